@@ -1,0 +1,110 @@
+//! Lists of numbers, up to a file of millions. Reading can pause.
+
+use super::{Read, number, quoted, sheet};
+use crate::math::Number;
+use crate::math::words::grouped;
+use crate::pace::Pacer;
+
+/// How much of the text is looked at to settle what a comma means.
+const SAMPLE_BYTES: usize = 40_000;
+
+/// Cuts a line into values. A comma separates unless `commas_inside`, or it stands within quotes.
+fn values_in(line: &str, commas_inside: bool) -> impl Iterator<Item = &str> {
+    let (mut in_quotes, mut previous) = (false, ' ');
+    let cut = line.split(move |part: char| {
+        in_quotes ^= part == '"';
+        let after_digit = std::mem::replace(&mut previous, part).is_ascii_digit();
+        match number::plain(part) {
+            '0'..='9' => false,
+            ',' | '、' => !commas_inside && !in_quotes,
+            ';' | '|' => true,
+            _ => part.is_whitespace() && !(after_digit && (in_quotes || sheet::is_binding_space(part))),
+        }
+    });
+    cut.map(|cell| cell.trim_matches(|part| sheet::is_padding(part) || part == '\'')).filter(|cell| !cell.is_empty())
+}
+
+/// Values joined by binding spaces are one number only if the groups are of three.
+fn unbound(cell: &str) -> impl Iterator<Item = &str> {
+    let grouped = cell.is_ascii() || cell.split(sheet::is_binding_space).skip(1).all(|group| group.split([',', '.']).next().is_some_and(|digits| digits.len() == 3));
+    cell.split(move |part| !grouped && sheet::is_binding_space(part)).filter(|piece| !piece.is_empty())
+}
+
+/// Whether commas are part of the numbers, as in a column of `2,5` or `1,234`, and not separators.
+fn commas_are_inside(sample: &[&str]) -> Result<bool, String> {
+    let cells: Vec<&str> = sample.iter().flat_map(|line| values_in(line, true)).collect();
+    let with_comma: Vec<&str> = cells.iter().copied().filter(|cell| cell.contains(',')).collect();
+    let is_number = |cell: &&str| {
+        !cell.ends_with(',') && !cell.starts_with(',') && [',', '.'].iter().any(|point| number::read(cell, *point).is_ok())
+    };
+    if with_comma.is_empty() || cells.len() == 1 || !with_comma.iter().all(is_number) {
+        return Ok(false);
+    }
+    let other_separator = sample.iter().any(|line| line.trim().contains([';', '\t', '"']));
+    let all_grouped = with_comma.iter().all(|cell| cell.contains('.') || number::is_grouped(number::split_sign(cell).1, ','));
+    // A last line that is short of a pair is as likely to be the end of a wrapped list.
+    let some_bare = cells[..cells.len() - 1].iter().any(|cell| !cell.contains(','));
+    if other_separator || some_bare || all_grouped {
+        return Ok(true);
+    }
+    let cell = with_comma[0];
+    Err(format!(
+        "{} could be the one value {} or the two values {}. For one, write it with a point; for two, put a space after the comma.",
+        quoted(cell),
+        cell.replace(',', "."),
+        cell.replace(',', " and ")
+    ))
+}
+
+/// Whether each line is a running number and a value, as a spreadsheet's index column leaves it.
+fn is_indexed(sample: &[&str], commas_inside: bool) -> bool {
+    let counts_from = |from: usize| {
+        sample.iter().enumerate().all(|(at, line)| {
+            let cells: Vec<&str> = values_in(line, commas_inside).take(3).collect();
+            cells.len() == 2 && cells[0].trim_end_matches(['.', ')', ':']) == (at + from).to_string()
+        })
+    };
+    sample.len() >= 3 && (counts_from(0) || counts_from(1))
+}
+
+pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<Vec<Number>>, String> {
+    let mut notes = Vec::new();
+    let code = sheet::inside_code(text);
+    let body = code.unwrap_or(text);
+    let mut head = &body[..body.floor_char_boundary(SAMPLE_BYTES)];
+    if head.len() < body.len() {
+        head = head.rsplit_once(['\n', '\r']).map_or(head, |(whole_lines, _)| whole_lines);
+    }
+    let first = if code.is_some() { 1 } else { sheet::skip_titles(head, &mut notes) };
+    let is_data = |(number, line): &(usize, &str)| *number >= first && !sheet::is_comment(line);
+    let sample: Vec<&str> = sheet::lines(head).filter(is_data).map(|(_, line)| line).collect();
+
+    let indexed_by_comma = first > 1 && is_indexed(&sample, false);
+    let commas_inside = code.is_none() && !indexed_by_comma && commas_are_inside(&sample)?;
+    let indexed = indexed_by_comma || first > 1 && is_indexed(&sample, commas_inside);
+    let point = match sheet::decimal_mark(&mut sample.iter().flat_map(|line| values_in(line, commas_inside))) {
+        Ok(point) => point,
+        Err(cell) => {
+            notes.push(format!("commas group thousands, so {} is {}, not {}", quoted(cell), cell.replace(',', ""), cell.replace(',', ".")));
+            '.'
+        }
+    };
+    notes.extend((point == ',').then(|| "commas are decimal marks".into()));
+    notes.extend(indexed.then(|| "skipped the row numbers in the first column".into()));
+
+    let mut values = Vec::new();
+    for (line_number, line) in sheet::lines(body).filter(is_data) {
+        for cell in values_in(line, commas_inside).skip(usize::from(indexed)).flat_map(unbound) {
+            if values.len() == max_values {
+                return Err(format!("The list is past the limit of {} values.", grouped(max_values)));
+            }
+            let place = || format!("(value {}, on line {})", grouped(values.len() + 1), grouped(line_number));
+            values.push(number::read(cell, point).map_err(|misread| misread.explain(cell, &place()))?);
+            pacer.spend(4).await;
+        }
+    }
+    if values.is_empty() {
+        return Err("Type some numbers, such as 2, 3, 8, 6, 1.".into());
+    }
+    Ok(Read { value: values, notes })
+}

@@ -1,0 +1,25 @@
+//! Text and files as people write them, to numbers, matrices and lists.
+
+pub mod file;
+pub mod integer;
+pub mod list;
+pub mod matrix;
+pub mod number;
+pub mod random;
+pub mod ranking;
+mod settings;
+mod sheet;
+
+pub use settings::{Fault, Settings};
+
+/// A value with what was skipped or assumed in reading it.
+#[derive(Clone, Debug)]
+pub struct Read<T> {
+    pub value: T,
+    pub notes: Vec<String>,
+}
+
+/// Text that a message cites.
+pub fn quoted(text: &str) -> String {
+    format!("“{}”", crate::math::words::abridged(text, 40))
+}

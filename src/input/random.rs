@@ -1,0 +1,40 @@
+//! Operands from `random=N&seed=S`. Links depend on every draw here, so the order of draws must never change.
+
+use super::{Fault, Settings, number};
+
+/// Only 32-bit draws are offered: `usize` ones differ between machines.
+pub struct Dice(fastrand::Rng);
+
+impl Dice {
+    pub fn new(seed: u64) -> Dice {
+        Dice(fastrand::Rng::with_seed(seed))
+    }
+
+    /// From 0 up to, but not including, `limit`.
+    pub fn below(&mut self, limit: u32) -> u32 {
+        self.0.u32(..limit.max(1))
+    }
+
+    pub fn digits(&mut self, count: u32, base: u32) -> String {
+        let digit = |at| if at == 0 { 1 + self.below(base - 1) } else { self.below(base) };
+        (0..count).map(digit).filter_map(|digit| char::from_digit(digit, base)).collect()
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in (1..items.len()).rev() {
+            items.swap(last, self.below(last as u32 + 1) as usize);
+        }
+    }
+}
+
+/// The link's seed. A word serves as well as a number, so a class can be given `seed=tuesday`.
+pub fn seed(settings: &Settings) -> u64 {
+    let text = number::tidy(settings.get("seed").unwrap_or("1"));
+    text.parse().unwrap_or_else(|_| text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())))
+}
+
+/// The size that the link asks for, if any, and dice seeded for it. The caller holds the size to its own limit.
+pub fn requested(settings: &Settings) -> Result<Option<(u32, Dice)>, Fault> {
+    let size = settings.whole("random", "a random size runs", 1..=1_000_000_000)?;
+    Ok(size.map(|size| (size as u32, Dice::new(seed(settings)))))
+}

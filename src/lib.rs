@@ -1,0 +1,6 @@
+mod input;
+mod math;
+mod pace;
+mod trace;
+mod scene;
+mod recurrence;

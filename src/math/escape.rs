@@ -1,0 +1,54 @@
+//! Keeps text as text in each format that the product writes.
+
+use super::words::{SUBSCRIPTS, SUPERSCRIPTS};
+
+/// For HTML, MathML and SVG.
+pub fn xml(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            '\u{fffe}' | '\u{ffff}' => out.push('?'),
+            _ if character.is_control() => out.push(' '),
+            _ => out.push(character),
+        }
+    }
+    out
+}
+
+/// Symbols by their LaTeX names.
+#[rustfmt::skip]
+pub const SYMBOLS: &[(&str, char)] = &[
+    ("times", '×'), ("cdot", '·'), ("cdots", '⋯'), ("ldots", '…'), ("le", '≤'), ("ge", '≥'), ("ne", '≠'),
+    ("approx", '≈'), ("to", '→'), ("leftarrow", '←'), ("downarrow", '↓'), ("infty", '∞'), ("sum", '∑'), ("int", '∫'),
+    ("lfloor", '⌊'), ("rfloor", '⌋'), ("lceil", '⌈'), ("rceil", '⌉'), ("Theta", 'Θ'), ("Omega", 'Ω'),
+    ("varepsilon", 'ε'), ("varphi", 'φ'), ("pi", 'π'), ("alpha", 'α'), ("beta", 'β'), ("surd", '√'),
+];
+
+/// For LaTeX's text mode. A character that pdflatex cannot set is written as its code point.
+pub fn latex(text: &str) -> String {
+    let mut out = String::new();
+    for character in text.chars() {
+        let digit_in = |digits: [char; 10]| digits.iter().position(|digit| *digit == character);
+        let symbol = SYMBOLS.iter().find(|(_, symbol)| *symbol == character);
+        out += &match (character, symbol, digit_in(SUPERSCRIPTS), digit_in(SUBSCRIPTS)) {
+            (_, Some((name, _)), ..) => format!("\\ensuremath{{\\{name}}}"),
+            (_, _, Some(digit), _) => format!("\\textsuperscript{{{digit}}}"),
+            (.., Some(digit)) => format!("\\textsubscript{{{digit}}}"),
+            ('#' | '$' | '%' | '&' | '_' | '{' | '}', ..) => format!("\\{character}"),
+            ('\\', ..) => "\\textbackslash{}".into(),
+            ('^', ..) => "\\textasciicircum{}".into(),
+            ('~', ..) => "\\textasciitilde{}".into(),
+            ('[' | ']' | '*', ..) => format!("{{{character}}}"),
+            ('−', ..) => "\\ensuremath{-}".into(),
+            ('⁻', ..) => "\\textsuperscript{-}".into(),
+            (' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”', ..) => character.into(),
+            _ if character.is_whitespace() => " ".into(),
+            _ => format!("{{[U+{:04X}]}}", u32::from(character)),
+        };
+    }
+    out
+}

@@ -1,0 +1,17 @@
+//! Exact numbers, and formulas and sentences written as MathML, LaTeX or plain text.
+
+pub mod escape;
+pub mod formula;
+pub mod markup;
+mod matrix;
+mod number;
+mod primes;
+mod radix;
+mod real;
+pub mod words;
+
+pub use markup::Markup;
+pub use matrix::Matrix;
+pub use number::Number;
+pub use radix::Radix;
+pub use real::Real;

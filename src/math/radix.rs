@@ -1,0 +1,76 @@
+//! Whole numbers seen as digits in a base.
+
+use std::cell::OnceCell;
+
+use super::{Number, words};
+
+pub struct Radix {
+    pub base: u32,
+    powers: Vec<OnceCell<Number>>,
+}
+
+impl Radix {
+    /// Ready for products of operands of up to `digits` digits.
+    pub fn new(base: u32, digits: u32) -> Radix {
+        Radix { base, powers: vec![OnceCell::new(); 2 * digits as usize + 64] }
+    }
+
+    fn power(&self, exponent: u32) -> &Number {
+        self.powers[exponent as usize].get_or_init(|| Number::whole(self.base.into()).pow(exponent))
+    }
+
+    /// The digits above the lowest `places`, and those places. Both keep the sign.
+    pub fn split(&self, value: &Number, places: u32) -> (Number, Number) {
+        value.div_rem(self.power(places))
+    }
+
+    pub fn shift(&self, value: &Number, places: u32) -> Number {
+        value * self.power(places)
+    }
+
+    /// The number of digits, counting leading zeros up to `at_least`.
+    pub fn width(&self, value: &Number, at_least: u32) -> u32 {
+        let magnitude = value.abs();
+        let mut width = at_least;
+        while magnitude >= *self.power(width) {
+            width += 1;
+        }
+        width
+    }
+
+    pub fn length(&self, value: &Number) -> u32 {
+        let certain = (value.bits().saturating_sub(1) as f64 / f64::from(self.base).log2()) as u32;
+        self.width(value, certain.max(1))
+    }
+
+    /// Every digit, lower case, with an ASCII minus.
+    pub fn plain(&self, value: &Number) -> String {
+        value.numerator().to_str_radix(self.base)
+    }
+
+    /// Least significant first, padded with zeros to `width`.
+    pub fn digits(&self, value: &Number, width: u32) -> Vec<u8> {
+        let mut digits = value.numerator().magnitude().to_radix_le(self.base);
+        digits.resize(digits.len().max(width as usize), 0);
+        digits
+    }
+
+    /// For display: padded with zeros to `width`, and shortened in the middle to `room` characters.
+    pub fn abridged(&self, value: &Number, width: u32, room: usize) -> String {
+        let sign = if value.is_negative() { "−" } else { "" };
+        let length = self.length(value).max(width);
+        let padded = |part: &Number, width: u32| format!("{:0>1$}", self.plain(&part.abs()), width as usize);
+        let room = room.max(3) as u32;
+        if length <= room {
+            return format!("{sign}{}", padded(value, length));
+        }
+        let (head, tail) = (room / 2, (room - 1) / 2);
+        let (first, last) = (self.split(value, length - head).0, self.split(value, tail).1);
+        format!("{sign}{}…{}", padded(&first, head), padded(&last, tail))
+    }
+
+    /// The factor that a shift by `places` stands for, such as `10⁴`.
+    pub fn shift_name(&self, places: u32) -> String {
+        format!("{}{}", self.base, words::superscript(places))
+    }
+}

@@ -1,0 +1,97 @@
+//! Numbers as they are written in sentences and labels.
+
+/// `1234567` as `1,234,567`.
+pub fn grouped(value: impl ToString) -> String {
+    grouped_by(&value.to_string(), ',')
+}
+
+pub fn grouped_by(digits: &str, separator: char) -> String {
+    let mut text = String::new();
+    let count = digits.chars().count();
+    for (at, digit) in digits.chars().enumerate() {
+        if (count - at).is_multiple_of(3) && text.ends_with(|before: char| before.is_ascii_alphanumeric()) {
+            text.push(separator);
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 digit`, `2 digits`, `2 entries`.
+pub fn counted(count: u64, noun: &str) -> String {
+    match noun.strip_suffix('y') {
+        _ if count == 1 => format!("1 {noun}"),
+        Some(stem) => format!("{} {stem}ies", grouped(count)),
+        None => format!("{} {noun}s", grouped(count)),
+    }
+}
+
+/// `a`, `a or b`, `a, b or c`.
+pub fn listed(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
+    }
+}
+
+/// Shortened in the middle to `room` characters. Costs the same however long the text is.
+pub fn abridged(text: &str, room: usize) -> String {
+    let room = room.max(3);
+    if text.chars().nth(room).is_none() {
+        return text.to_string();
+    }
+    let tail = text.char_indices().nth_back((room - 1) / 2 - 1).map_or(0, |(at, _)| at);
+    format!("{}…{}", text.chars().take(room / 2).collect::<String>(), &text[tail..])
+}
+
+/// With a typographic minus.
+pub fn signed(value: impl ToString) -> String {
+    value.to_string().replace('-', "−")
+}
+
+/// In brackets if negative, to stand after an operator.
+pub fn bracketed(value: &str) -> String {
+    if value.starts_with('−') { format!("({value})") } else { value.to_string() }
+}
+
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+pub fn superscript(value: u32) -> String {
+    value.to_string().bytes().map(|digit| SUPERSCRIPTS[usize::from(digit - b'0')]).collect()
+}
+
+/// Rounded to `places`, without trailing zeros. Written out here because the standard library's float printing
+/// would add a tenth to the download.
+pub fn decimal(value: f64, places: u32) -> String {
+    if !value.is_finite() {
+        return "∞".into();
+    }
+    if value.abs() >= 1e14 {
+        let power = value.abs().log10().floor() as i32;
+        return format!("{}e{power}", decimal(value / 10f64.powi(power), places.clamp(3, 12)));
+    }
+    let unit = 10u64.pow(places);
+    let carry = (value.abs().fract() * unit as f64).round() as u64;
+    let (whole, part) = (value.abs() as u64 + carry / unit, carry % unit);
+    let sign = if value < 0.0 && whole + part > 0 { "-" } else { "" };
+    if part == 0 {
+        return format!("{sign}{whole}");
+    }
+    format!("{sign}{whole}.{}", format!("{part:0>width$}", width = places as usize).trim_end_matches('0'))
+}
+
+/// To about three figures, for a table: `12`, `0.333`, `1,234`, `4.24×10²⁸`.
+pub fn rounded(value: f64) -> String {
+    let magnitude = value.abs();
+    signed(if magnitude.is_finite() && (magnitude >= 1e10 || magnitude > 0.0 && magnitude < 1e-3) {
+        let power = (magnitude.log10() + 1e-12).floor() as i32;
+        let sign = if power < 0 { "⁻" } else { "" };
+        format!("{}×10{sign}{}", decimal(value / 10f64.powi(power), 2), superscript(power.unsigned_abs()))
+    } else if magnitude >= 1000.0 {
+        grouped(decimal(value, 0))
+    } else {
+        decimal(value, if magnitude < 1.0 { 3 } else { 2 })
+    })
+}

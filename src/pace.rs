@@ -1,0 +1,78 @@
+//! Long work that can pause. It is written as an ordinary `async fn` and run in slices by a [`Job`].
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::{Pin, pin};
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+/// Units of effort (about one small arithmetic operation each) between two chances to pause.
+const EFFORT_PER_TURN: u32 = 4096;
+
+pub type Task<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
+
+/// Handed to long work, which reports to it and is paused by it.
+#[derive(Default)]
+pub struct Pacer {
+    effort: Cell<u32>,
+    progress: Cell<f64>,
+}
+
+impl Pacer {
+    pub fn report(&self, done: usize, total: usize) {
+        self.progress.set((done as f64 / total.max(1) as f64).min(1.0));
+    }
+
+    pub async fn spend(&self, effort: u32) {
+        self.effort.set(self.effort.get().saturating_add(effort));
+        if self.effort.get() >= EFFORT_PER_TURN {
+            self.pause().await;
+        }
+    }
+
+    pub async fn pause(&self) {
+        self.effort.set(0);
+        let mut resumed = false;
+        poll_fn(|_| if std::mem::replace(&mut resumed, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+    }
+}
+
+/// Work in progress. Dropping it cancels the work.
+pub struct Job<T> {
+    task: Task<'static, T>,
+    pacer: Rc<Pacer>,
+}
+
+impl<T> Job<T> {
+    pub fn new(work: impl AsyncFnOnce(&Pacer) -> T + 'static) -> Self {
+        let pacer = Rc::new(Pacer::default());
+        let shared = pacer.clone();
+        Job { task: Box::pin(async move { work(&shared).await }), pacer }
+    }
+
+    /// Works until the result is there or `has_time` says no.
+    pub fn advance(&mut self, has_time: &dyn Fn() -> bool) -> Option<T> {
+        loop {
+            if let Poll::Ready(result) = self.task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+                return Some(result);
+            }
+            if !has_time() {
+                return None;
+            }
+        }
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.pacer.progress.get()
+    }
+}
+
+/// Runs pausable work to its end without pausing.
+pub fn finish<T>(work: impl Future<Output = T>) -> T {
+    let mut work = pin!(work);
+    loop {
+        if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return result;
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Orders of growth: products of powers of nⁿ, 2ⁿ, n, log n, log log n and log log log n.
+
+use std::cmp::Ordering;
+
+use super::Obstacle;
+use crate::math::{Real, words};
+
+/// The six scales, from the fastest growing. Each is the logarithm of the one before, but for the first.
+pub const TOWER: usize = 0;
+pub const EXPONENTIAL: usize = 1;
+pub const POWER: usize = 2;
+pub const LOG: usize = 3;
+pub const SCALES: usize = 6;
+
+/// The exponent on each scale.
+#[derive(Clone, Debug)]
+pub struct Growth(pub(super) [Real; SCALES]);
+
+pub fn too_close() -> Obstacle {
+    "Two exponents here are too close to tell apart and cannot be proved equal, so no bound is claimed.".into()
+}
+
+pub fn out_of_range() -> Obstacle {
+    "This grows in a way that the solver cannot classify, so no bound is claimed. It knows products of powers, logarithms, \
+     exponentials and factorials."
+        .into()
+}
+
+impl Growth {
+    pub fn one() -> Growth {
+        Growth(std::array::from_fn(|_| Real::whole(0)))
+    }
+
+    pub(super) fn on(scale: usize, exponent: Real) -> Growth {
+        Growth::one().with(scale, exponent)
+    }
+
+    pub fn power(exponent: Real) -> Growth {
+        Growth::on(POWER, exponent)
+    }
+
+    pub(super) fn with(mut self, scale: usize, exponent: Real) -> Growth {
+        self.0[scale] = exponent;
+        self
+    }
+
+    pub fn times_log(&self, power: i64) -> Growth {
+        self.times(&Growth::on(LOG, Real::whole(power)))
+    }
+
+    pub fn times(&self, other: &Growth) -> Growth {
+        Growth(std::array::from_fn(|scale| self.0[scale].plus(&other.0[scale])))
+    }
+
+    pub(super) fn pow(&self, exponent: &Real) -> Growth {
+        Growth(std::array::from_fn(|scale| self.0[scale].times(exponent)))
+    }
+
+    pub(super) fn over(&self, other: &Growth) -> Growth {
+        self.times(&other.pow(&Real::whole(-1)))
+    }
+
+    /// Orders by the scales in `scales` alone.
+    pub(super) fn compare_on(&self, other: &Growth, scales: std::ops::Range<usize>) -> Result<Ordering, Obstacle> {
+        let mut orders = scales.map(|scale| self.0[scale].compare(&other.0[scale]).ok_or_else(too_close));
+        orders.find(|order| *order != Ok(Ordering::Equal)).unwrap_or(Ok(Ordering::Equal))
+    }
+
+    pub(super) fn compare(&self, other: &Growth) -> Result<Ordering, Obstacle> {
+        self.compare_on(other, 0..SCALES)
+    }
+
+    /// Whether every scale but those given is absent.
+    pub(super) fn only(&self, scales: &[usize]) -> bool {
+        (0..SCALES).all(|scale| scales.contains(&scale) || self.0[scale].is(0))
+    }
+
+    pub fn degree(&self) -> Option<&Real> {
+        self.only(&[POWER]).then_some(&self.0[POWER])
+    }
+
+    /// Sums the part from `scale` down over the values of that scale, keeping what is above it. This is the one rule
+    /// behind case 2, Akra–Bazzi's integral and plain sums: Σ jᵖ gains a power for p > −1, converges for p < −1, and
+    /// for p = −1 hands the question to the next scale down.
+    pub(super) fn summed_from(&self, scale: usize) -> Result<Growth, Obstacle> {
+        let mut sum = self.clone();
+        for at in scale..SCALES {
+            match self.0[at].compare(&Real::whole(-1)).ok_or_else(too_close)? {
+                Ordering::Greater => return Ok(sum.with(at, self.0[at].plus(&Real::whole(1)))),
+                Ordering::Equal => sum.0[at] = Real::whole(0),
+                Ordering::Less => return Ok((at..SCALES).fold(sum, |sum, rest| sum.with(rest, Real::whole(0)))),
+            }
+        }
+        Err(out_of_range())
+    }
+
+    /// The natural logarithm of its value at `size`, with logarithms to base 2.
+    pub fn ln_at(&self, size: f64) -> f64 {
+        let (log, log_log) = (size.log2(), size.log2().log2());
+        let scales = [size * size.ln(), size * std::f64::consts::LN_2, size.ln(), log.ln(), log_log.ln(), log_log.log2().ln()];
+        self.0.iter().zip(scales).filter(|(exponent, _)| !exponent.is(0)).map(|(exponent, ln)| exponent.value * ln).sum()
+    }
+
+    pub(super) fn base(&self) -> Real {
+        Real::whole(2).pow(&self.0[EXPONENTIAL])
+    }
+
+    /// B, P, L and LL of Bⁿ · nᴾ · (log n)ᴸ · (log log n)ᴸᴸ, where it has that form.
+    pub fn exponents(&self) -> Option<[f64; 4]> {
+        self.only(&[EXPONENTIAL, POWER, LOG, LOG + 1]).then(|| [self.base().value, self.0[POWER].value, self.0[LOG].value, self.0[LOG + 1].value])
+    }
+
+    /// In the formula dialect. With `rounded`, exponents that are not rational are given as decimals.
+    pub fn written(&self, variable: char, rounded: bool) -> String {
+        let (mut above, mut below) = (Vec::new(), Vec::new());
+        for (scale, exponent) in self.0.iter().enumerate().filter(|(_, exponent)| !exponent.is(0)) {
+            let in_divisor = scale >= POWER && exponent.value < 0.0;
+            let magnitude = if in_divisor { exponent.times(&Real::whole(-1)) } else { exponent.clone() };
+            let power = if rounded && magnitude.rational().is_none() { words::decimal(magnitude.value, 3) } else { magnitude.script_tex() };
+            let logs = "\\log ".repeat(scale.saturating_sub(POWER));
+            let factor = match (scale, power.as_str()) {
+                (TOWER, "1") => format!("{variable}^{{{variable}}}"),
+                (TOWER, _) => format!("{variable}^{{({power}){variable}}}"),
+                (EXPONENTIAL, _) => format!("{}^{{{variable}}}", self.base().base_tex()),
+                (_, "1") => format!("{logs}{variable}"),
+                (_, "1/2") => format!("\\sqrt{{{logs}{variable}}}"),
+                (POWER, _) => format!("{variable}^{{{power}}}"),
+                (LOG, _) if power.len() == 1 => format!("\\log^{{{power}}} {variable}"),
+                _ => format!("({logs}{variable})^{{{power}}}"),
+            };
+            if in_divisor { below.push(factor) } else { above.push(factor) }
+        }
+        let above = if above.is_empty() { "1".into() } else { above.join(" ") };
+        if below.is_empty() { above } else { format!("\\frac{{{above}}}{{{}}}", below.join(" ")) }
+    }
+
+    pub fn tex(&self, variable: char) -> String {
+        self.written(variable, false)
+    }
+}

@@ -1,0 +1,58 @@
+//! Akra–Bazzi, for parts of unequal size and for a < 1.
+
+use super::{Case, Finding, Reduced, equals, master, root_of};
+use crate::math::Real;
+use crate::recurrence::Obstacle;
+use crate::recurrence::growth::{Growth, LOG, POWER, too_close};
+use crate::recurrence::print::bracketed;
+use crate::recurrence::shape::Branch;
+
+/// Σ aᵢ bᵢᵖ, which falls as p rises.
+pub(in crate::recurrence) fn level_ratio(branches: &[Branch], p: &Real) -> Real {
+    branches.iter().fold(Real::whole(0), |sum, branch| sum.plus(&branch.count.times(&branch.by.pow(p))))
+}
+
+pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
+    let Reduced { branches, cost, names } = reduced;
+    let (n, f) = (names.variable, reduced.cost_name());
+    let (p_name, u) = (names.spare("pq"), names.spare("uv"));
+    let p = match branches {
+        [only] => only.count.log(&only.by.reciprocal()),
+        _ => root_of(&|p| level_ratio(branches, &Real::approximately(p)).value - 1.0, &|p| level_ratio(branches, p).is(1)),
+    };
+    let leaves = Growth::power(p.clone());
+    let case = match cost {
+        None => Case::Leaves,
+        Some(cost) if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) => Case::of(cost.compare_on(&leaves, 0..POWER)?),
+        Some(cost) => {
+            let by_ratio = || Real::whole(1).compare(&level_ratio(branches, &cost.0[POWER]));
+            Case::of(cost.0[POWER].compare(&p).or_else(by_ratio).ok_or_else(too_close)?)
+        }
+    };
+    let growth = master::conclusion(case, leaves.clone(), *cost)?;
+
+    let terms = branches.iter().map(|branch| {
+        format!("{}{}^{p_name}", if branch.count.is(1) { String::new() } else { format!("{} \\cdot ", branch.count.tex()) }, branch.by.base_tex())
+    });
+    let why = match branches {
+        [only] => format!("The Master Theorem needs $a \\ge 1$, and here $a = {}$.", only.count.tex()),
+        _ => "The Master Theorem needs parts of equal size.".into(),
+    };
+    let mut argument = vec![format!("{why} Akra–Bazzi solves ${} = 1$, which gives ${p_name} {}$.", terms.collect::<Vec<_>>().join(" + "), equals(&p))];
+    let formula = format!("$${} = \\Theta\\left({n}^{p_name} \\left(1 + \\int_1^{n} \\frac{{{}({u})}}{{{u}^{{{p_name}+1}}}} d{u}\\right)\\right)$$", names.whole(), &f[..1]);
+    argument.push(match (case, cost) {
+        (_, None) => format!("With no cost, that leaves ${n}^{p_name}$."),
+        (Case::Root, Some(cost)) if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) => {
+            format!("${f}$ outgrows every power, so the calls below the root cost a vanishing share of it, and the root's own cost is the bound.")
+        }
+        (Case::Leaves, _) => format!("{formula}${f}$ grows more slowly than ${n}^{p_name}$, so the integral converges and ${n}^{p_name}$ is the bound."),
+        (Case::Root, _) => format!("{formula}${f}$ grows faster than ${n}^{p_name}$, so the integral is $\\Theta({f}/{n}^{p_name})$ and ${f}$ is the bound."),
+        (Case::Levels, _) => {
+            let integral = growth.clone().with(POWER, Real::whole(0));
+            format!("{formula}${f}$ has the same power as ${n}^{p_name}$, and the integral is $\\Theta{}$.", bracketed(&integral.tex(n)))
+        }
+    });
+    // A rounded exponent would be a slightly false bound.
+    let spelling = (case == Case::Leaves && !p.is_written_exactly()).then(|| format!("{n}^{p_name}"));
+    Ok(Finding { title: format!("Akra–Bazzi: {}", case.name()), argument, balance: case, by_master_theorem: false, growth, spelling })
+}

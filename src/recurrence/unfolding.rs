@@ -1,0 +1,170 @@
+//! A recurrence's tree at one size, level by level. Calls of equal size are counted and not built, so n = 2⁶⁰ is instant.
+
+use super::shape::Family;
+use super::{Problem, Shrink};
+use crate::math::Real;
+
+pub const MAX_LEVELS: usize = 128;
+/// Distinct sizes in a whole tree, times the length of the formula that is worked out for each.
+const MAX_EFFORT: usize = 120_000;
+/// Sizes reached by different routes are the same if they agree to this, relatively.
+const SAME_SIZE: f64 = 1e-9;
+
+/// The calls of one size on one level.
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub size: f64,
+    pub count: f64,
+    pub work_each: f64,
+    /// Groups on the next level, and how many calls of each one call makes.
+    pub calls: Vec<(usize, f64)>,
+    pub leaves: f64,
+    pub height: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Unfolding {
+    pub levels: Vec<Vec<Group>>,
+    /// The tree goes on below the last level given.
+    pub cut_short: bool,
+}
+
+impl Unfolding {
+    pub fn calls(&self, level: usize) -> f64 {
+        self.levels[level].iter().map(|group| group.count).sum()
+    }
+
+    pub fn work(&self, level: usize) -> f64 {
+        self.levels[level].iter().map(|group| group.count * group.work_each).sum()
+    }
+
+    fn measure_subtrees(&mut self) {
+        for level in (1..self.levels.len()).rev() {
+            let (above, below) = self.levels.split_at_mut(level);
+            for group in above[level - 1].iter_mut().filter(|group| !group.calls.is_empty()) {
+                let leaves = group.calls.iter().map(|(child, count)| below[0][*child].leaves * count.abs().ceil());
+                group.leaves = leaves.sum::<f64>().clamp(1.0, 1e200);
+                group.height = 1 + group.calls.iter().map(|(child, _)| below[0][*child].height).max().unwrap_or(0);
+            }
+        }
+    }
+}
+
+impl Problem {
+    /// Calls of this size or less are base cases.
+    fn base_size(&self) -> f64 {
+        let given = self.recurrence.bases.iter().map(|(size, _)| f64::from(*size)).reduce(f64::max);
+        match self.family() {
+            Ok(Family::Subtract) => given.unwrap_or(1.0),
+            Ok(Family::Root) => given.unwrap_or(2.0).max(2.0),
+            _ if self.uniform().is_some() => given.unwrap_or(1.0).max(1.0),
+            // Unequal parts pass through sizes just above 1, where a cost such as n / log n is wild.
+            _ => given.unwrap_or(0.0).max(2.0 - 1e-6),
+        }
+    }
+
+    /// The base case that is given for `size` or next above it; 1 if there is none.
+    fn base_value(&self, size: f64) -> Real {
+        let covering = self.recurrence.bases.iter().filter(|(known, _)| f64::from(*known) >= size.floor()).min_by_key(|(known, _)| *known);
+        covering.and_then(|(_, value)| value.exactly(Some(&Real::whole(1)))).unwrap_or(Real::whole(1))
+    }
+
+    pub fn unfolded(&self, size: f64) -> Unfolding {
+        self.unfolded_within(size, &mut { MAX_EFFORT })
+    }
+
+    fn unfolded_within(&self, size: f64, effort_left: &mut usize) -> Unfolding {
+        let group = |size| Group { size, count: 0.0, work_each: 0.0, calls: Vec::new(), leaves: 1.0, height: 0 };
+        let (base_size, effort) = (self.base_size() * (1.0 + SAME_SIZE), self.tex(&self.recurrence.right).len().div_ceil(8));
+        let (mut levels, mut level) = (Vec::new(), vec![Group { count: 1.0, ..group(size) }]);
+        loop {
+            let is_last = levels.len() + 1 == MAX_LEVELS || *effort_left == 0;
+            let mut next: Vec<Group> = Vec::new();
+            for caller in &mut level {
+                let sizes: Vec<f64> = self.parts.iter().map(|part| part.next_size(caller.size)).collect();
+                caller.work_each = self.cost.roughly(caller.size);
+                let stuck = sizes.iter().any(|size| !(0.0..caller.size).contains(size)) || caller.work_each.is_nan();
+                if caller.size <= base_size || stuck {
+                    caller.work_each = self.base_value(caller.size).value;
+                    continue;
+                }
+                for (part, size) in self.parts.iter().zip(sizes) {
+                    let known = next.iter().position(|known| (known.size - size).abs() <= SAME_SIZE * size.min(1e6).max(size * 1e-4));
+                    let (child, count) = (known.unwrap_or(next.len()), part.count.roughly(caller.size));
+                    next.extend(known.is_none().then(|| group(size)));
+                    next[child].count += caller.count * count;
+                    caller.calls.push((child, count));
+                }
+                *effort_left = effort_left.saturating_sub(effort + next.len() * self.parts.len() / 32);
+            }
+            let cut_short = is_last && !next.is_empty();
+            if cut_short {
+                level.iter_mut().for_each(|caller| caller.calls.clear());
+            }
+            levels.push(level);
+            if cut_short || next.is_empty() {
+                let mut unfolding = Unfolding { levels, cut_short };
+                unfolding.measure_subtrees();
+                return unfolding;
+            }
+            level = next;
+        }
+    }
+
+    /// The calls and the work on a level, exactly, where every call on it has the same size.
+    pub fn exact_level(&self, size: &Real, unfolding: &Unfolding, level: usize) -> Option<(Real, Real)> {
+        let [group] = &unfolding.levels[level][..] else { return None };
+        let [branch] = &self.branches().ok()?[..] else { return None };
+        let depth = Real::whole(level as i64);
+        let size = match self.family().ok()? {
+            Family::Divide => size.times(&branch.by.pow(&depth)),
+            Family::Subtract => size.minus(&branch.by.times(&depth)),
+            Family::Root => size.pow(&branch.by.pow(&depth)),
+        };
+        ((size.value - group.size).abs() <= SAME_SIZE * group.size).then_some(())?;
+        let is_base = group.calls.is_empty() && !(unfolding.cut_short && level + 1 == unfolding.levels.len());
+        let each = if is_base { self.base_value(group.size) } else { self.cost.exactly(Some(&size))? };
+        let calls = branch.count.pow(&depth);
+        Some((calls.clone(), calls.times(&each)))
+    }
+
+    /// The size whose slowest chain of calls is `levels` long.
+    fn size_with_levels(&self, levels: f64) -> f64 {
+        let base = self.base_size().round().max(1.0);
+        let sizes = self.parts.iter().map(|part| match &part.shrink {
+            Shrink::Fraction(fraction) => (if self.uniform().is_some() { base } else { (base / 2.0).max(1.0) }) * fraction.value.powf(-levels),
+            Shrink::Minus(step) => self.base_size() + levels * step.as_ref().map_or(1.0, |step| step.value),
+            Shrink::Root(power) => base.powf(power.value.powf(-levels)),
+            Shrink::Other => 2f64.powf(levels),
+        });
+        sizes.reduce(f64::min).unwrap_or(16.0)
+    }
+
+    /// A size whose tree is small enough to read.
+    pub fn example_size(&self) -> f64 {
+        let calls: f64 = self.parts.iter().map(|part| part.count.roughly(16.0)).sum();
+        let levels = if calls <= 2.0 { 4.0 } else if calls <= 4.0 { 3.0 } else { 2.0 };
+        let unequal = self.family() == Ok(Family::Divide) && self.uniform().is_none();
+        self.size_with_levels(if unequal { levels + 2.0 } else { levels }).round().clamp(4.0, 1e18)
+    }
+
+    /// T at rising sizes, for as far as it can be worked out quickly.
+    pub fn values(&self) -> Vec<(f64, f64)> {
+        let doubling = (self.size_with_levels(2.0) / self.size_with_levels(1.0)).log2().recip();
+        let stride = match self.family() {
+            Ok(Family::Subtract) => 4.0,
+            Ok(Family::Divide) => (2.0 * doubling).round().clamp(1.0, 5.0),
+            _ => 1.0,
+        };
+        let (mut values, mut effort_left) = (Vec::new(), MAX_EFFORT);
+        for size in (1..=24).map(|point| self.size_with_levels(stride * f64::from(point))).take_while(|size| size.is_finite()) {
+            let unfolding = self.unfolded_within(size, &mut effort_left);
+            let value: f64 = (0..unfolding.levels.len()).map(|level| unfolding.work(level)).sum();
+            if unfolding.cut_short || !value.is_finite() {
+                break;
+            }
+            values.push((size, value));
+        }
+        values
+    }
+}

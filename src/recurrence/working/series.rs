@@ -1,0 +1,112 @@
+//! The level table in symbols, and its series summed.
+
+use super::{Block, Section, depth, raised, shrunk, shrunk_times, written};
+use crate::math::{Markup, Real};
+use crate::recurrence::growth::{Growth, POWER};
+use crate::recurrence::print::bracketed;
+use crate::recurrence::shape::{Branch, Family};
+use crate::recurrence::solve::level_ratio;
+use crate::recurrence::term::Term;
+use crate::recurrence::{Case, Problem, Verdict};
+
+fn row(cells: &[String]) -> Vec<Markup> {
+    cells.iter().map(|cell| format!("${cell}$")).collect()
+}
+
+fn heading(titles: &[&str]) -> Vec<Markup> {
+    titles.iter().map(|title| title.to_string()).collect()
+}
+
+/// The number of leaves, with a^(log_b n) already turned into n^(log_b a).
+pub(super) fn leaves(problem: &Problem, family: Family, branch: &Branch) -> String {
+    let (a, n) = (&branch.count, problem.recurrence.names.variable);
+    let b = branch.by.reciprocal();
+    let critical = || a.log(&b).named(format!("\\log_{{{}}} {}", b.script_tex(), a.tex()));
+    match family {
+        _ if a.is(1) => "1".into(),
+        Family::Divide if problem.stopping_size(family) == 1 => Growth::power(critical()).tex(n),
+        _ => format!("{}^{{{}}}", a.base_tex(), depth(problem, family, &branch.by)),
+    }
+}
+
+/// Sums the levels of a recurrence with one kind of part.
+pub(super) fn summed(problem: &Problem, family: Family, branch: &Branch, verdict: &Verdict) -> Option<Markup> {
+    let (bound, names) = (verdict.bound.as_ref()?, &problem.recurrence.names);
+    let (n, i, levels) = (names.variable, names.spare("ij"), depth(problem, family, &branch.by));
+    let Some(cost) = problem.cost_growth().ok()? else {
+        return Some(format!("The levels above the leaves cost nothing, which leaves ${}$.", bound.tex()));
+    };
+    let Some(degree) = cost.degree().filter(|_| family == Family::Divide && problem.stopping_size(family) == 1) else {
+        let trend = match verdict.balance? {
+            Case::Leaves => "Going up from the leaves, the terms fall at least geometrically, so the sum is within a constant factor of the leaves' work",
+            Case::Levels => "No end of the sum outweighs the rest geometrically, so it has the order of the matching integral",
+            Case::Root => "The terms fall at least geometrically, so the sum is within a constant factor of the first",
+        };
+        return Some(format!("{trend}: ${}$.", bound.tex()));
+    };
+    let top = Some(cost.tex(n)).filter(|top| top != "1").unwrap_or_default();
+    let ratio = level_ratio(std::slice::from_ref(branch), degree);
+    let (r, base) = (ratio.tex(), ratio.base_tex());
+    let series = format!("{top} \\sum_{{{i}=0}}^{{{levels}}} {base}^{i}");
+    Some(match verdict.balance? {
+        Case::Levels => format!("Up to a constant factor, every level costs ${}$, and there are ${levels} + 1$ of them:$${top} ({levels} + 1) = {}$$", cost.tex(n), bound.of_other(&bound.growth).replacen(bound.side.notation(), "\\Theta", 1)),
+        Case::Root => format!("Up to a constant factor this is a falling geometric series, which is less than its infinite sum:$${series} < {top} \\cdot \\frac{{1}}{{1 - {r}}} = \\Theta{}$$", bracketed(&bound.growth_tex())).replace("<  \\cdot", "<"),
+        Case::Leaves => format!(
+            "Up to a constant factor this is a rising geometric series, so its last term sets the order:$${series} = {top} \\frac{{{base}^{{{levels} + 1}} - 1}}{{{r} - 1}} = \\Theta\\left({top} {base}^{{{levels}}}\\right) = \\Theta{}$$",
+            bracketed(&bound.growth_tex())
+        ),
+    })
+}
+
+fn for_one_part(problem: &Problem, family: Family, branch: &Branch, verdict: &Verdict) -> Vec<Block> {
+    let names = &problem.recurrence.names;
+    let (i, stop) = (names.spare("ij"), problem.stopping_size(family).to_string());
+    let cells = |level: String, count: Term, size: Term| {
+        row(&[level, problem.tex(&count), names.inline(&size), problem.cost_at(Term::whole(1), &size), problem.cost_at(count, &size)])
+    };
+    let mut table = vec![heading(&["Level", "Calls", "Size", "Work each", "Work at this level"])];
+    for level in [0, 1, 2].map(Real::whole) {
+        let by = if family == Family::Subtract { branch.by.times(&level) } else { branch.by.pow(&level) };
+        table.push(cells(level.tex(), written(&branch.count.pow(&level)), shrunk(family, &by)));
+    }
+    table.push(cells(i.into(), raised(&branch.count, i), shrunk_times(family, &branch.by, i)));
+    let (leaves, base) = (leaves(problem, family, branch), names.call(&stop));
+    let leaf_work = if leaves == "1" { base.clone() } else { format!("{leaves} {base}") };
+    table.push(row(&[depth(problem, family, &branch.by), leaves, stop, base, leaf_work]));
+    [Block::Table(table)].into_iter().chain(summed(problem, family, branch, verdict).map(Block::Paragraph)).collect()
+}
+
+/// With unequal parts and a cost of nᵈ, each full level is a fixed multiple of the one above.
+fn for_unequal_parts(problem: &Problem, branches: &[Branch], verdict: &Verdict) -> Option<Vec<Block>> {
+    let names = &problem.recurrence.names;
+    let (n, i, cost) = (names.variable, names.spare("ij"), problem.cost_growth().ok()??);
+    let ratio = level_ratio(branches, cost.degree()?);
+    let calls = level_ratio(branches, &Real::whole(0));
+    let top = Term::Constant(cost.tex(n));
+    let work = |factor: Term| problem.tex(&if cost.0[POWER].is(0) { factor } else { factor.times(top.clone()) });
+    let mut table = vec![heading(&["Level", "Calls", "Work at this level, up to a constant"])];
+    table.extend([0, 1, 2].map(Real::whole).map(|level| row(&[level.tex(), calls.pow(&level).tex(), work(written(&ratio.pow(&level)))])));
+    table.push(row(&[i.into(), problem.tex(&raised(&calls, i)), work(raised(&ratio, i))]));
+
+    let depth_of = |pick: fn(f64, f64) -> bool| {
+        let branch = branches.iter().fold(&branches[0], |a, b| if pick(b.by.value, a.by.value) { b } else { a });
+        format!("\\log_{{{}}} {n}", branch.by.reciprocal().script_tex())
+    };
+    let (shortest, longest) = (depth_of(|a, b| a < b), depth_of(|a, b| a > b));
+    let sum = match verdict.balance? {
+        Case::Root => format!("The series falls geometrically, so it is less than $\\frac{{1}}{{1 - {}}}$ times the root's work.", ratio.tex()),
+        Case::Levels => format!("Every full level costs the same, so the total lies between ${shortest}$ and ${longest}$ times the root's work."),
+        Case::Leaves => "The series rises, so the work is at the leaves, and Akra–Bazzi counts them.".into(),
+    };
+    let lopsided = format!("The tree is lopsided: its first leaf is at level ${shortest}$ and its last at ${longest}$. The table is exact above the first, and an upper bound below it.");
+    Some(vec![Block::Table(table), Block::Paragraph(format!("{lopsided} {sum}"))])
+}
+
+pub(super) fn section(problem: &Problem, verdict: &Verdict) -> Option<Section> {
+    let blocks = match (problem.family().ok()?, &problem.branches().ok()?[..]) {
+        (family, [only]) => for_one_part(problem, family, only, verdict),
+        (Family::Divide, branches) => for_unequal_parts(problem, branches, verdict)?,
+        _ => return None,
+    };
+    Some(Section { title: "The levels, in symbols", blocks })
+}

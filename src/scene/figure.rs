@@ -1,0 +1,85 @@
+//! A step-through picture: titled parts that are set side by side, or stacked, as the room allows.
+
+use super::{Anchor, Camera, Drawing, Item, Picker, Rect, Shape, Sight};
+
+const GAP: (f64, f64) = (36.0, 16.0);
+const MARGIN: f64 = 5.0;
+const TITLE_SIZE: f64 = 13.0;
+const TITLE_HEIGHT: f64 = 24.0;
+
+#[derive(Clone, Default)]
+pub struct Figure {
+    parts: Vec<Drawing>,
+}
+
+/// A figure in pixels. Dense shapes are kept apart, for a canvas to paint beneath the rest.
+#[derive(Default)]
+pub struct Placed {
+    pub dense: Vec<Item>,
+    pub items: Vec<Item>,
+    pub picker: Option<Picker>,
+}
+
+impl Figure {
+    pub fn with(mut self, title: &str, mut part: Drawing) -> Figure {
+        let bounds = part.bounds.unwrap_or_default();
+        (part.hidden, part.motion) = (false, None);
+        if !title.is_empty() {
+            let at = (bounds.x, bounds.y - TITLE_HEIGHT + TITLE_SIZE / 2.0);
+            part.sans(at, &format!("[m|{title}]"), TITLE_SIZE, Anchor::Start);
+        }
+        self.parts.push(part);
+        self
+    }
+
+    /// Whether zooming in would show more.
+    pub fn has_detail(&self) -> bool {
+        self.parts.iter().any(|part| !part.details.is_empty())
+    }
+
+    /// Each part's corner and the size of the whole, when bit i of `breaks` starts a new row after part i.
+    fn arranged(&self, breaks: u32) -> (Vec<(f64, f64)>, f64, f64) {
+        let (mut corners, mut width, mut height) = (Vec::new(), 0f64, 0f64);
+        let (mut x, mut y) = (0.0, 0.0);
+        for (at, part) in self.parts.iter().enumerate() {
+            let bounds = part.bounds.unwrap_or_default();
+            corners.push((x + MARGIN - bounds.x, y + MARGIN - bounds.y));
+            (width, height) = (width.max(x + bounds.width), height.max(y + bounds.height));
+            (x, y) = if breaks >> at & 1 == 1 { (0.0, height + GAP.1) } else { (x + bounds.width + GAP.0, y) };
+        }
+        (corners, width + 2.0 * MARGIN, height + 2.0 * MARGIN)
+    }
+
+    /// As large as fits in `width` by `height`, up to `max_scale`.
+    pub fn placed(&self, width: f64, height: f64, max_scale: f64, camera: Camera) -> Placed {
+        let fit = |(_, wide, high): &(_, f64, f64)| (width / wide).min(height / high).min(max_scale);
+        let mut best = self.arranged(0);
+        for breaks in 1..1 << self.parts.len().saturating_sub(1) {
+            let other = self.arranged(breaks);
+            if fit(&other) > fit(&best) * 1.05 {
+                best = other;
+            }
+        }
+        let scale = fit(&best) * camera.zoom;
+        let left = (0.5 - camera.corner.0) * width * camera.zoom - best.1 * scale / 2.0;
+        let top = (0.5 - camera.corner.1) * height * camera.zoom - best.2 * scale / 2.0;
+
+        let mut placed = Placed::default();
+        for (part, corner) in self.parts.iter().zip(best.0) {
+            let offset = (left + corner.0 * scale, top + corner.1 * scale);
+            let visible = Rect::new(-offset.0, -offset.1, width, height).moved(1.0 / scale, (0.0, 0.0));
+            let mut detailed = Drawing::default();
+            part.details.iter().for_each(|draw| draw(&mut detailed, Sight { scale, visible }));
+            let mut over = Vec::new();
+            for item in detailed.items.into_iter().map(|item| item.moved(scale, offset)) {
+                let is_dense = item.motion.is_none() && !matches!(item.shape, Shape::Text(_));
+                if is_dense { placed.dense.push(item) } else { over.push(item) }
+            }
+            placed.items.extend(part.items.iter().map(|item| item.clone().moved(scale, offset)).chain(over));
+            if let Some(picker) = &part.picker {
+                placed.picker = Some(Picker { area: picker.area.moved(scale, offset), ..picker.clone() });
+            }
+        }
+        placed
+    }
+}

@@ -1,0 +1,70 @@
+//! Colours by meaning. This is the only palette: the stylesheet is handed its variables from here.
+
+use crate::math::markup::Tone;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Text,
+    Muted,
+    /// Outlines of what is not there yet.
+    Faint,
+    Line,
+    Wash,
+    Paper,
+    Highlight,
+    /// A role's colour at three strengths: for text, for solid areas, and behind text.
+    Role(u8),
+    Solid(u8),
+    Tint(u8),
+    /// A heat map's scale, from −8 to 8.
+    Heat(i8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theme {
+    Light,
+    Dark,
+}
+
+/// Hues that stay apart under the common kinds of colour blindness, dark enough to read on their own tints.
+const LIGHT_ROLES: [u32; 8] = [0x0a62b8, 0xad4a08, 0x07734f, 0x7a44bd, 0xb0296f, 0x0b6e80, 0x756200, 0x55606f];
+const DARK_ROLES: [u32; 8] = [0x7db9ff, 0xffac6b, 0x5fd6a4, 0xc7a4ff, 0xff9bcb, 0x6fd6e8, 0xe0cf62, 0xb9c3d2];
+
+fn mix(from: u32, to: u32, percent: u32) -> u32 {
+    let channel = |shift: u32| (((from >> shift & 255) * (100 - percent) + (to >> shift & 255) * percent) / 100) << shift;
+    channel(16) | channel(8) | channel(0)
+}
+
+impl Ink {
+    pub fn of(tone: Tone) -> Ink {
+        match tone {
+            Tone::Plain | Tone::Strong => Ink::Text,
+            Tone::Muted | Tone::Struck => Ink::Muted,
+            Tone::Faint => Ink::Faint,
+            Tone::Role(role) => Ink::Role(role),
+        }
+    }
+
+    pub fn rgb(self, theme: Theme) -> u32 {
+        let pick = |light, dark| if theme == Theme::Light { light } else { dark };
+        let role = |role: u8| pick(LIGHT_ROLES[usize::from(role % 8)], DARK_ROLES[usize::from(role % 8)]);
+        let paper = pick(0xffffff, 0x1b1f27);
+        match self {
+            Ink::Text => pick(0x1c2330, 0xeceff4),
+            Ink::Muted => pick(0x565d6d, 0xaab2c0),
+            Ink::Faint => pick(0x8b91a0, 0x767f90),
+            Ink::Line => pick(0xd8dbe1, 0x3a414f),
+            Ink::Wash => pick(0xeff0f3, 0x272c37),
+            Ink::Paper => paper,
+            Ink::Highlight => pick(0xfcf5d8, 0x353220),
+            Ink::Role(index) => role(index),
+            Ink::Solid(index) => mix(paper, role(index), 55),
+            Ink::Tint(index) => mix(paper, role(index), pick(12, 18)),
+            Ink::Heat(heat) => mix(paper, role(u8::from(heat < 0)), 3 + 9 * u32::from(heat.unsigned_abs())),
+        }
+    }
+
+    pub fn css(self, theme: Theme) -> String {
+        format!("#{:06x}", self.rgb(theme))
+    }
+}

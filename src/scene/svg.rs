@@ -1,0 +1,93 @@
+//! Shapes as SVG, for the page and for export.
+
+use super::{Font, Ink, Item, Motion, Paint, Point, Segment, Shape, Theme};
+use crate::math::markup::Tone;
+use crate::math::{escape, words};
+
+fn number(value: f64) -> String {
+    words::decimal(value, 1)
+}
+
+fn pair((x, y): Point) -> String {
+    format!("{} {}", number(x), number(y))
+}
+
+fn paint_attributes(paint: &Paint, theme: Theme) -> String {
+    let mut out = format!("fill=\"{}\"", paint.fill.map_or("none".into(), |ink| ink.css(theme)));
+    if let Some((ink, width)) = paint.stroke {
+        out += &format!(" stroke=\"{}\" stroke-width=\"{}\"", ink.css(theme), number(width));
+    }
+    if paint.dashed {
+        out += " stroke-dasharray=\"4 3\"";
+    }
+    out
+}
+
+fn element(shape: &Shape, theme: Theme) -> String {
+    match shape {
+        Shape::Box { rect, radius, paint } => {
+            let [x, y, width, height, radius] = [rect.x, rect.y, rect.width, rect.height, *radius].map(number);
+            let paint = paint_attributes(paint, theme);
+            format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" {paint}/>")
+        }
+        Shape::Path { segments, paint } => {
+            let commands = segments.iter().map(|segment| match segment {
+                Segment::Move(to) => format!("M{}", pair(*to)),
+                Segment::Line(to) => format!("L{}", pair(*to)),
+                Segment::Curve(points) => format!("C{}", points.map(pair).join(" ")),
+                Segment::Close => "Z".into(),
+            });
+            format!("<path d=\"{}\" {}/>", commands.collect::<String>(), paint_attributes(paint, theme))
+        }
+        Shape::Text(label) => {
+            let spans = label.spans.iter().map(|(tone, text)| {
+                let look = match tone {
+                    Tone::Strong => " font-weight=\"650\"",
+                    Tone::Struck => " text-decoration=\"line-through\"",
+                    _ => "",
+                };
+                // Runs of ordinary spaces would collapse, and columns would slip.
+                let text = escape::xml(text).replace(' ', if label.font == Font::Mono { "\u{a0}" } else { " " });
+                format!("<tspan fill=\"{}\"{look}>{text}</tspan>", Ink::of(*tone).css(theme))
+            });
+            format!(
+                "<text x=\"{}\" y=\"{}\" font-size=\"{}\" font-family=\"{}\" text-anchor=\"{}\">{}</text>",
+                number(label.at.0),
+                number(label.baseline()),
+                number(label.size),
+                label.font.family(),
+                ["start", "middle", "end"][label.anchor as usize],
+                spans.collect::<String>()
+            )
+        }
+    }
+}
+
+fn animation(motion: Motion) -> String {
+    const TIMING: &str = "dur=\"0.32s\" calcMode=\"spline\" keyTimes=\"0;1\" keySplines=\".2 .7 .3 1\"";
+    let (kind, values, fade) = match motion {
+        Motion::From(offset) => ("translate", format!("{};0 0", pair(offset)), "0.1;1"),
+        Motion::Turn(degrees, pivot) => ("rotate", format!("{} {1};0 {1}", number(degrees), pair(pivot)), "1;1"),
+    };
+    format!(
+        "<animateTransform attributeName=\"transform\" type=\"{kind}\" values=\"{values}\" {TIMING}/>\
+         <animate attributeName=\"opacity\" values=\"{fade}\" {TIMING}/>"
+    )
+}
+
+/// A whole `<svg>` element. Motions play when it is put on the page, if `animated`.
+pub fn document(items: &[Item], (width, height): Point, theme: Theme, animated: bool) -> String {
+    let (width, height) = (number(width), number(height));
+    let mut out = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" stroke-linejoin=\"round\">"
+    );
+    for group in items.chunk_by(|a, b| a.motion == b.motion) {
+        let elements: String = group.iter().map(|item| element(&item.shape, theme)).collect();
+        out += &match group[0].motion.filter(|_| animated) {
+            Some(motion) => format!("<g>{}{elements}</g>", animation(motion)),
+            None => elements,
+        };
+    }
+    out + "</svg>"
+}
