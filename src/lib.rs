@@ -1,6 +1,20 @@
+//! Recursion Lab shows why a divide-and-conquer algorithm costs what it costs.
+//!
+//! [`Run`] gives what the page shows for a link. `docs/architecture.md` maps the rest.
+
+mod algorithms;
+mod catalog;
+mod compare;
+mod export;
+mod facade;
 mod input;
+mod lesson;
+mod link;
 mod math;
 mod pace;
-mod trace;
-mod scene;
 mod recurrence;
+mod scene;
+mod solver;
+mod trace;
+
+pub use facade::{Bound, Error, Level, Run, Step};

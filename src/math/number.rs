@@ -152,6 +152,15 @@ impl Number {
         rest.is_one().then_some(places)
     }
 
+    /// Writes itself and `terminator`. A million values take too long through the formatting machinery.
+    pub fn append_to(&self, text: &mut String, terminator: char) {
+        match self.as_i64() {
+            Some(whole) => text.push_str(&whole.to_string()),
+            None => text.push_str(&self.to_string()),
+        }
+        text.push(terminator);
+    }
+
     /// As a fraction in the formula dialect.
     pub fn tex(&self) -> String {
         if self.is_whole() || self.denominator() > 64.into() && self.decimal_places().is_some_and(|places| places < 5) {

@@ -55,6 +55,10 @@ impl Radix {
         digits
     }
 
+    pub fn value_of(&self, digits: &[u8]) -> Number {
+        num_bigint::BigInt::from_radix_le(num_bigint::Sign::Plus, digits, self.base).unwrap_or_default().into()
+    }
+
     /// For display: padded with zeros to `width`, and shortened in the middle to `room` characters.
     pub fn abridged(&self, value: &Number, width: u32, room: usize) -> String {
         let sign = if value.is_negative() { "−" } else { "" };

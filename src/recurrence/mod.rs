@@ -18,7 +18,7 @@ pub use print::Names;
 pub use read::{read, read_size};
 pub use shape::{Problem, Shrink};
 pub use solve::{Bound, Case, Form, Verdict, direct_cost};
-pub use unfolding::{MAX_LEVELS, Unfolding};
+pub use unfolding::{Group, Unfolding};
 
 use term::Term;
 

@@ -4,7 +4,7 @@ use super::shape::Family;
 use super::{Problem, Shrink};
 use crate::math::Real;
 
-pub const MAX_LEVELS: usize = 128;
+const MAX_LEVELS: usize = 128;
 /// Distinct sizes in a whole tree, times the length of the formula that is worked out for each.
 const MAX_EFFORT: usize = 120_000;
 /// Sizes reached by different routes are the same if they agree to this, relatively.

@@ -65,6 +65,14 @@ impl Outline {
         }
     }
 
+    /// The caller at its last stage before the running call, but with that call returned.
+    pub fn caller_at_return(&self, position: &Position) -> Option<Position> {
+        let (call, callers) = position.stack.split_last()?;
+        let caller = *callers.last()?;
+        let before = self.beats(caller).filter(|(_, first, child)| child.is_none() && *first < call.first_step).last()?;
+        Some(Position { returned: usize::from(call.branch) + 1, ..self.position(before.1 + before.0.steps() - 1) })
+    }
+
     /// As a link writes it: `2.3:middle`, `1:merge-4`, `end`, or nothing at the start.
     pub fn address(&self, position: &Position) -> String {
         let path: Vec<String> = position.stack[1..].iter().map(|call| (call.branch + 1).to_string()).collect();

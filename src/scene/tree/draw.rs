@@ -172,7 +172,12 @@ impl Painter<'_> {
         }
         if let (Some(share), Some(traffic), [.., caller, _]) = (motion, self.tree.traffic(), &boxes[..]) {
             let caption = self.tree.caption(&node, 13);
-            let (share, text) = if traffic == Traffic::Down { (share, caption.given) } else { (1.0 - share, caption.result) };
+            let (share, text) = match traffic {
+                Traffic::Down => (share, caption.given),
+                Traffic::Up => (1.0 - share, caption.result),
+                Traffic::DownAndUp if share < 0.5 => (2.0 * share, caption.given),
+                Traffic::DownAndUp => (2.0 - 2.0 * share, caption.result),
+            };
             let (from, to, across) = (caller.centre(), rect.centre(), share * share * (3.0 - 2.0 * share));
             let at = (from.0 + (to.0 - from.0) * across, from.1 + (to.1 - from.1) * share);
             let (size, colour) = (12.0 * self.window.text_scale, node.role % 8);

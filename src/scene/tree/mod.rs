@@ -65,6 +65,8 @@ pub trait Tree {
 pub enum Traffic {
     Down,
     Up,
+    /// A base case is given its operands and answers in one step.
+    DownAndUp,
 }
 
 /// Where the tree goes on the screen. Rows are set by the level table, so that the two line up.

@@ -1,0 +1,32 @@
+//! Column addition: the linear-time warm-up.
+
+mod figure;
+mod recursion;
+mod steps;
+
+use super::integers::{FIELDS, Operands, within_digit_limit};
+use crate::input::Fault;
+use crate::lesson::{Opened, Page, Request, Selector, record};
+use recursion::Addition;
+
+pub const ADD: Page = Page {
+    route: "add",
+    selector: Selector::Default(None),
+    group: "Multiply",
+    label: "Add",
+    fields: FIELDS,
+    examples: &[
+        ("7768 + 9276", "x=7768&y=9276"),
+        ("A carry all the way: 9999 + 1", "x=9999&y=1"),
+        ("Binary: 110101 + 100011", "x=110101&y=100011&base=2"),
+        ("Unlike signs borrow: 5002 + −1738", "x=5002&y=-1738"),
+        ("64 digits", "random=64&seed=1"),
+    ],
+    open: |request| Box::pin(open(request)),
+};
+
+async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
+    let operands = Operands::read(request, &within_digit_limit)?;
+    let lesson = record(Addition::new(&operands), (), 1, request.pacer).await;
+    Ok(operands.opened(lesson))
+}

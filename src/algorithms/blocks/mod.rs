@@ -1,0 +1,42 @@
+//! Matrix multiplication by quadrants: eight block products, and Strassen's seven.
+
+mod figure;
+mod recursion;
+mod schemes;
+mod steps;
+
+pub use recursion::BlockProduct;
+pub use schemes::{EIGHT, STRASSEN_P1};
+
+use super::full_tree;
+use super::matrices::{A, B, EXAMPLES, Operands};
+use crate::input::Fault;
+use crate::input::matrix::MAX_SIDE;
+use crate::lesson::{Field, Input, Opened, Page, Request, Selector, record};
+use schemes::{STRASSEN_M1, STRASSEN_PQR, Scheme};
+
+const CUTOFF: Field = Field::option("cutoff", "Cutoff", Input::Short, "1");
+const NAMES: Field = Field::option("names", "Names", Input::Choice(&[("p1", "P1…P7"), ("pqr", "P…V"), ("m1", "M1…M7")]), "p1");
+
+pub const STRASSEN: Page = Page {
+    route: "matrices",
+    selector: Selector::Default(Some("strassen")),
+    group: "Matrices",
+    label: "Strassen",
+    fields: &[A, B, CUTOFF, NAMES],
+    examples: EXAMPLES,
+    open: |request| Box::pin(async { open(request, [&STRASSEN_P1, &STRASSEN_PQR, &STRASSEN_M1][request.settings.choice("names", &["p1", "pqr", "m1"])?]).await }),
+};
+
+pub const EIGHT_PRODUCTS: Page =
+    Page { selector: Selector::Method("eight-way"), label: "Eight products", fields: &[A, B, CUTOFF], open: |request| Box::pin(open(request, &EIGHT)), ..STRASSEN };
+
+async fn open(request: &Request<'_>, scheme: &'static Scheme) -> Result<Opened, Fault> {
+    let cutoff = request.settings.whole("cutoff", "a cutoff runs", 1..=u64::from(8 * MAX_SIDE))?.unwrap_or(1) as u32;
+    let operands = Operands::read(request)?;
+    let (Operands { x, y, .. }, side) = (&operands, operands.longest_side().next_power_of_two());
+    let calls = full_tree(scheme.products.len() as u64, side.ilog2().saturating_sub(cutoff.ilog2()) + 1);
+    let algorithm = BlockProduct { scheme, cutoff, shape: [x.rows, x.columns, y.columns] };
+    let lesson = record(algorithm, [x.resized(side, side), y.resized(side, side)], calls as usize, request.pacer).await;
+    Ok(operands.opened(lesson))
+}

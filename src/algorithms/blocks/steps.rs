@@ -1,0 +1,154 @@
+use super::BlockProduct;
+use super::schemes::written;
+use crate::algorithms::matrices;
+use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
+use crate::math::markup::{literal, role};
+use crate::math::words::{abridged, bracketed, signed};
+use crate::math::{Markup, Matrix};
+use crate::scene::Figure;
+use crate::trace::{Beat, Script};
+
+pub(super) const PRODUCTS: [&str; 8] = ["p1", "p2", "p3", "p4", "p5", "p6", "p7", "p8"];
+pub(super) const BLOCKS: [&str; 4] = ["top-left", "top-right", "bottom-left", "bottom-right"];
+
+/// The entry of a 1×1 matrix.
+pub(super) fn scalar(matrix: &Matrix) -> Option<String> {
+    (matrix.rows == 1).then(|| abridged(&signed(matrix.at(0, 0)), 11))
+}
+
+impl BlockProduct {
+    pub(super) fn name(&self, product: usize) -> Markup {
+        role(product, self.scheme.product_names[product])
+    }
+
+    fn answer_formula(&self, block: usize) -> Markup {
+        written(self.scheme.answer[block], &|product| self.name(product))
+    }
+
+    fn stripped(&self, product: &Matrix) -> Matrix {
+        product.resized(self.shape[0], self.shape[2])
+    }
+
+    /// `1 + 3 = 4` for a factor of scalars.
+    fn factor_in_numbers(&self, call: &Call<Self>, product: usize, side: usize) -> Option<String> {
+        let (blocks, sum) = (call.problem[side].quadrants(), self.scheme.products[product][side]);
+        scalar(&blocks[0])?;
+        let text = written(sum, &|block| bracketed(&scalar(&blocks[block]).unwrap_or_default()));
+        Some(if sum.len() > 1 { format!("({text})") } else { text })
+    }
+
+    fn tell_product(&self, call: &Call<Self>, product: usize) -> Markup {
+        let numbers = (call.problem[0].rows == 2).then(|| self.factor_in_numbers(call, product, 0).zip(self.factor_in_numbers(call, product, 1))).flatten();
+        let numbers = numbers.map_or(String::new(), |(left, right)| format!(" = {left} × {right}"));
+        let uses = (0..4).filter(|block| self.scheme.answer[*block].iter().any(|term| super::schemes::index(*term) == product));
+        let uses: Vec<&str> = uses.map(|block| BLOCKS[block]).collect();
+        let why = if uses.len() > 1 { format!("One product serves both the {} blocks, which is where the saving comes from", uses.join(" and ")) } else { format!("It is needed for the {} block", uses[0]) };
+        format!("Ask for {} = {}{numbers}. {why}.", self.name(product), self.scheme.formula(product))
+    }
+
+    fn tell_block(&self, call: &Call<Self>, block: usize) -> Markup {
+        let value = (call.solution.rows == 2).then(|| scalar(&call.solution.quadrants()[block])).flatten().map_or(String::new(), |value| format!(" = [b|{value}]"));
+        let why = if self.scheme.is_strassen() { "Multiplied out, the unwanted terms cancel in pairs and leave" } else { "That is a row of blocks times a column of blocks," };
+        format!("The {} block is {}{value}. {why} {}.", BLOCKS[block], self.answer_formula(block), self.scheme.definition(block))
+    }
+}
+
+impl Explain for BlockProduct {
+    fn about(&self) -> About {
+        let scheme = self.scheme;
+        let product = |index: usize| format!("{} ← {}", self.name(index), scheme.formula(index));
+        let mut pseudocode = vec!["[b|multiply](X, Y), of side n".to_string(), format!("  if n ≤ {}: use the triple loop; else split in quadrants", self.cutoff)];
+        pseudocode.extend((0..scheme.products.len()).step_by(2).map(|first| {
+            format!("  {}", (first..scheme.products.len().min(first + 2)).map(product).collect::<Vec<_>>().join(";  "))
+        }));
+        pseudocode.extend([("top", 0), ("bottom", 2)].map(|(row, first)| format!("  {row} ← {},  {}", self.answer_formula(first), self.answer_formula(first + 1))));
+        About {
+            cost: Cost::Recurrence(if scheme.is_strassen() { "T(n) = 7T(n/2) + cn^2" } else { "T(n) = 8T(n/2) + cn^2" }),
+            layout: Layout::Wide,
+            counts: &["scalar product", "scalar addition"],
+            pseudocode,
+            level_story: ["splits its matrices into quadrants", "multiplies directly", "adds its products into four blocks"],
+        }
+    }
+
+    fn script(&self, _: u32, is_base_case: bool) -> Script {
+        if is_base_case {
+            return vec![Beat::Stage("multiply")];
+        }
+        let products = PRODUCTS[..self.scheme.products.len()].iter().flat_map(|stage| [Beat::Stage(stage), Beat::Call]);
+        [Beat::Stage("split")].into_iter().chain(products).chain(BLOCKS.map(Beat::Stage)).collect()
+    }
+
+    fn given(&self, [x, y]: &[Matrix; 2], room: usize) -> String {
+        matrices::product_label(x, y, room)
+    }
+
+    fn result(&self, product: &Matrix, room: usize) -> String {
+        matrices::result_label(product, room)
+    }
+
+    fn outcome(&self, product: &Matrix) -> Outcome {
+        matrices::outcome(&self.stripped(product))
+    }
+
+    fn tell(&self, call: &Call<Self>) -> Telling {
+        let (side, count) = (call.problem[0].rows, self.scheme.products.len());
+        let padded = self.shape != [side; 3];
+        match call.stage {
+            "start" => {
+                let plan = match () {
+                    () if side <= self.cutoff => "That is within the cutoff, so there is no recursion.".into(),
+                    () if padded => format!("Faint zeros pad both to {side}×{side}, so that they halve evenly all the way down."),
+                    () if count == 7 => "By quadrants that takes eight products; Strassen trades one of them for extra additions.".into(),
+                    () => "Quadrants multiply like the entries of a 2×2 matrix, which takes eight products.".to_string(),
+                };
+                Telling(format!("Multiply X ({}×{}) by Y ({1}×{}). {plan}", self.shape[0], self.shape[1], self.shape[2]), 0)
+            }
+            "multiply" => {
+                let name = call.path.last().map_or("the product".into(), |branch| self.name((*branch).into()));
+                Telling(match scalar(&call.solution).zip(scalar(&call.problem[0]).zip(scalar(&call.problem[1]))) {
+                    Some((product, (x, y))) => format!("Single numbers are the base case, so multiply directly: {name} = {x} × {} = [b|{product}].", bracketed(&y)),
+                    None => format!("Side {side} is within the cutoff, where recursing would cost more than it saves, so the triple loop works out {name}."),
+                }, 1)
+            }
+            "split" => Telling(format!("Split each {side}×{side} matrix into four quadrants of side {}. The answer will come from {count} products of that size.", side / 2), 1),
+            "end" => {
+                let product = Some(matrices::label(&self.stripped(&call.solution), 40)).filter(|label| !label.contains('×'));
+                let product = product.map_or("complete".into(), |label| format!("[b|{}]", literal(&label)));
+                Telling(format!("{} product is {product}.", if padded { "With the padding stripped, the" } else { "The" }), 0)
+            }
+            stage => match BLOCKS.iter().position(|block| *block == stage) {
+                Some(block) => Telling(self.tell_block(call, block), 6 + block / 2),
+                None => Telling(self.tell_product(call, call.returned), 2 + call.returned / 2),
+            },
+        }
+    }
+
+    fn figure(&self, call: &Call<Self>) -> Figure {
+        self.blackboard(call.board())
+    }
+
+    fn question(&self, call: &Call<Self>) -> Option<Question> {
+        let scheme = self.scheme;
+        if call.stage == "p2" {
+            let [left, right] = scheme.products[1].map(|sum| sum.len() > 1);
+            let wrapped = |side, wrap: bool| if wrap { format!("({})", scheme.factor(1, side)) } else { scheme.factor(1, side) };
+            return Question::new(format!("{} = {} is back. Which product comes next?", self.name(0), scheme.formula(0)), scheme.formula(1), format!("{} = {}, with X's blocks on the left and Y's on the right.", self.name(1), scheme.formula(1)))
+                .or(wrapped(1, right) + &wrapped(0, left), "That swaps the factors, which is harmless for numbers and wrong for blocks.")
+                .or(scheme.formula(0), "That one is already back.")
+                .or(scheme.pair_name([1, 1]), "That multiplies blocks that are in the same place, which a matrix product does not do.")
+                .asked();
+        }
+        let block = BLOCKS.iter().position(|block| *block == call.stage).filter(|block| block % 3 == 0)?;
+        let formula = self.answer_formula(block);
+        let values = call.results.iter().map(scalar).collect::<Option<Vec<_>>>();
+        let in_numbers = values.map_or(String::new(), |values| format!(", here {}", written(scheme.answer[block], &|product| bracketed(&values[product]))));
+        let flipped = formula.rsplit_once(" + ").filter(|(_, last)| !last.contains(" − ")).map(|(rest, last)| format!("{rest} − {last}"));
+        let flipped = flipped.or_else(|| formula.rsplit_once(" − ").map(|(rest, last)| format!("{rest} + {last}")))?;
+        Question::new(format!("Which of these is the {} block, {}?", BLOCKS[block], scheme.definition(block)), formula.clone(), format!("Multiplied out, {formula} leaves {}{in_numbers}.", scheme.definition(block)))
+            .or(flipped, "With that last sign, the terms do not come out right.")
+            .or(self.answer_formula(1), &format!("That leaves {}.", scheme.definition(1)))
+            .or(self.answer_formula(3 - block), &format!("That leaves {}.", scheme.definition(3 - block)))
+            .asked()
+    }
+}

@@ -1,0 +1,181 @@
+use super::recursion::{MergeSort, Part, Purpose, Sorted};
+use crate::algorithms::lines;
+use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
+use crate::math::Markup;
+use crate::math::words::{abridged, counted, grouped, signed};
+use crate::scene::Figure;
+use crate::trace::Beat::{self, Stage};
+use crate::trace::Script;
+
+/// As many of the first items as fit in `room`, and then the last.
+pub(super) fn listed(count: usize, item: &dyn Fn(usize) -> String, separator: &str, room: usize) -> String {
+    let (mut text, mut fitting, mut length, last) = (String::new(), 0, 0, item(count - 1));
+    for at in 0..count {
+        let next = format!("{}{}", if at == 0 { "" } else { separator }, item(at));
+        length += next.chars().count();
+        text += &next;
+        if length > room && at > 0 {
+            return format!("{}…{last}", &text[..fitting]);
+        }
+        if at == 0 || length + last.len() < room {
+            fitting = text.len();
+        }
+    }
+    abridged(&text, room)
+}
+
+/// A merge after some values have been placed.
+pub(super) struct Merging {
+    pub taken: [u32; 2],
+    pub across: u64,
+}
+
+impl Merging {
+    pub fn after(call: &Call<MergeSort>, placed: u32) -> Merging {
+        let (middle, left_length) = (call.problem.middle(), call.problem.length / 2);
+        let (mut from_left, mut across) = (0, 0);
+        for place in &call.solution.order[..placed as usize] {
+            let is_left = *place < middle;
+            from_left += u32::from(is_left);
+            across += u64::from(if is_left { 0 } else { left_length - from_left });
+        }
+        Merging { taken: [from_left, placed - from_left], across }
+    }
+}
+
+impl MergeSort {
+    pub(super) fn counts(&self) -> bool {
+        !matches!(self.purpose, Purpose::Sort)
+    }
+
+    pub(super) fn shown(&self, place: u32) -> String {
+        abridged(&signed(self.value(place)), 11)
+    }
+
+    fn list(&self, count: u32, place: &dyn Fn(usize) -> u32, room: usize) -> String {
+        listed(count as usize, &|at| signed(self.value(place(at))), " ", room)
+    }
+
+    /// The front value of each half, and how many wait on the left, just before the current step.
+    fn fronts(&self, call: &Call<Self>) -> ([Option<String>; 2], u64) {
+        let before = Merging::after(call, call.repeat).taken;
+        let fronts = [0, 1].map(|half| call.results[half].order.get(before[half] as usize).map(|place| self.shown(*place)));
+        (fronts, u64::from(call.problem.length / 2 - before[0]))
+    }
+
+    fn tell_merge(&self, call: &Call<Self>) -> Telling {
+        let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
+        let (fronts, waiting) = self.fronts(call);
+        let also = |text: String| if self.counts() { text } else { "Both halves are sorted, so nothing still waiting is smaller.".into() };
+        match fronts {
+            [Some(left), Some(right)] if from_left => Telling(format!("[0|{left}] ≤ [1|{right}], so [0|{left}] goes next. {}", also("It was already ahead of the right half, so it passes nothing.".into())), 5),
+            [Some(left), Some(right)] => {
+                let passed = format!("It jumps the {} still waiting on the left, all larger: [b|+{}].", counted(waiting, "value"), counted(waiting, "inversion"));
+                Telling(format!("[1|{right}] < [0|{left}], so [1|{right}] goes next. {}", also(passed)), 6)
+            }
+            [Some(left), None] => Telling(format!("The right half is used up, so [0|{left}] follows with no comparison."), 7),
+            [_, right] => Telling(format!("The left half is used up, so [1|{}] follows with no comparison{}.", right.unwrap_or_default(), if self.counts() { ", and passes nothing" } else { "" }), 7),
+        }
+    }
+
+    fn tell_end(&self, Sorted { order, inversions }: &Sorted) -> Markup {
+        let pairs = order.len() as u64 * (order.len() as u64 - 1) / 2;
+        match self.purpose {
+            Purpose::Sort => format!("The list is sorted: [b|{}].", self.list(order.len() as u32, &|at| order[at], 40)),
+            Purpose::Count => format!("The list has [b|{}] among its {}.", counted(*inversions, "inversion"), counted(pairs, "pair")),
+            Purpose::Compare(_) => format!("The two disagree on [b|{}] of {}. That is a distance between tastes: 0 is the same, and {} the opposite.", grouped(inversions), counted(pairs, "pair"), grouped(pairs)),
+        }
+    }
+}
+
+impl Explain for MergeSort {
+    fn about(&self) -> About {
+        let (name, right_wins, result) = match self.counts() {
+            true => ("[b|count](list), which also sorts it", "    else take the [1|right]; across += [0|left] values waiting", "  copy the rest; return [0|left] + [1|right] + across"),
+            false => ("[b|sort](list)", "    else take the [1|right] one", "  copy the rest; return the merged list"),
+        };
+        About {
+            cost: Cost::Recurrence("T(n) = 2T(n/2) + cn"),
+            layout: Layout::Wide,
+            counts: &["comparison"],
+            pseudocode: lines(&[name, "  if it has one value: return it", "  recurse on the [0|left half]", "  recurse on the [1|right half]", "  while both halves have values:", "    take the [0|left] front if it is no larger", right_wins, result]),
+            level_story: ["cuts its list in half", "holds one value, which is sorted already", "merges its two sorted halves"],
+        }
+    }
+
+    fn script(&self, size: u32, is_base_case: bool) -> Script {
+        if is_base_case { vec![Stage("single")] } else { vec![Stage("split"), Beat::Call, Stage("right"), Beat::Call, Beat::Repeated("merge", size), Stage("return")] }
+    }
+
+    fn given(&self, part: &Part, room: usize) -> String {
+        self.list(part.length, &|at| part.start + at as u32, room)
+    }
+
+    fn result(&self, Sorted { order, inversions }: &Sorted, room: usize) -> String {
+        let count = if self.counts() && order.len() > 1 { format!(" ({})", grouped(inversions)) } else { String::new() };
+        match room.checked_sub(count.len()).filter(|room| *room >= 3) {
+            Some(room) => self.list(order.len() as u32, &|at| order[at], room) + &count,
+            None if count.is_empty() => self.list(order.len() as u32, &|at| order[at], room),
+            None => count.trim().into(),
+        }
+    }
+
+    fn outcome(&self, sorted: &Sorted) -> Outcome {
+        if self.counts() {
+            return Outcome { name: "Inversions", shown: grouped(sorted.inversions), value: sorted.inversions.to_string() };
+        }
+        let mut value = String::new();
+        sorted.order.iter().for_each(|place| self.value(*place).append_to(&mut value, ','));
+        value.pop();
+        Outcome { name: "Sorted", shown: self.result(sorted, 26), value }
+    }
+
+    fn tell(&self, call: &Call<Self>) -> Telling {
+        let (length, half) = (call.problem.length, |half: usize| self.given(&call.parts[half], 23));
+        match call.stage {
+            "start" => Telling(match self.purpose {
+                Purpose::Sort => format!("Sort {} by sorting each half and merging, since two sorted lists merge in one pass.", counted(length.into(), "value")),
+                Purpose::Count => "An inversion is a pair that is out of order. Checking every pair is quadratic, but merge sort can count them many at a time.".into(),
+                Purpose::Compare(_) => "Number the names by the first list, and read those numbers down the second. Each crossing of two lines is an inversion.".into(),
+            }, 0),
+            "single" => Telling(format!("[b|{}] alone is the base case: one value is sorted already{}.", self.shown(call.problem.start), if self.counts() { ", and makes no pair" } else { "" }), 1),
+            "split" => {
+                let why = if self.counts() { "An inversion lies within the left, within the right, or across." } else { "Each is half the problem." };
+                Telling(format!("Cut the list into [0|{}] and [1|{}]. {why} Left first.", half(0), half(1)), 2)
+            }
+            "right" => {
+                let found = if self.counts() { format!(", with [0|{}]", counted(call.results[0].inversions, "inversion")) } else { String::new() };
+                Telling(format!("The left half is back, sorted{found}. The merge needs both, so now do the right: [1|{}].", half(1)), 3)
+            }
+            "merge" => self.tell_merge(call),
+            "return" if self.counts() => {
+                let ([left, right], total) = ([0, 1].map(|half| call.results[half].inversions), call.solution.inversions);
+                Telling(format!("Each inversion was counted once: [0|{}] on the left + [1|{}] on the right + {} across = [b|{}].", grouped(left), grouped(right), grouped(total - left - right), grouped(total)), 7)
+            }
+            "return" => Telling(format!("All {} values are placed, at one comparison each at most, so the merge took linear time.", grouped(length)), 7),
+            _ => Telling(self.tell_end(&call.solution), 0),
+        }
+    }
+
+    fn figure(&self, call: &Call<Self>) -> Figure {
+        self.blackboard(call.board())
+    }
+
+    fn question(&self, call: &Call<Self>) -> Option<Question> {
+        (call.stage == "merge" && (call.problem.length > 2 || call.path.is_empty())).then_some(())?;
+        let ([Some(left), Some(right)], waiting) = self.fronts(call) else { return None };
+        let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
+        let reason = self.tell_merge(call).0;
+        if !self.counts() {
+            let [answer, other] = if from_left { [0, 1] } else { [1, 0] }.map(|half| [format!("[0|{left}], from the left"), format!("[1|{right}], from the right")][half].clone());
+            return Question::new("Which value is placed next?".into(), answer, reason).or(other, "The smaller front goes first, and the left one on a tie.").asked();
+        }
+        Question::new(format!("The fronts are [0|{left}] and [1|{right}]. How many inversions does this move add?"), grouped(if from_left { 0 } else { waiting }), reason)
+            .or("0".into(), "Only a value from the left adds none.")
+            .or(grouped(waiting), "The waiting values count only when the right side wins.")
+            .or("1".into(), "A value from the right passes every value waiting on the left, and one from the left passes none.")
+            .or(grouped(call.problem.length / 2), "Values that were already placed are not passed.")
+            .or(grouped(waiting + 1), "That counts the moving value too.")
+            .asked()
+    }
+}

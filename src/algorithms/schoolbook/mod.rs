@@ -1,0 +1,28 @@
+//! Schoolbook multiplication: every digit times every digit.
+
+mod figure;
+mod recursion;
+mod steps;
+
+pub use recursion::{Schoolbook, operations};
+
+use super::integers::{FIELDS, Operands, within_digit_limit};
+use crate::input::Fault;
+use crate::lesson::{Opened, Page, Request, Selector, record};
+
+pub const SCHOOLBOOK: Page = Page {
+    route: "multiply",
+    selector: Selector::Method("schoolbook"),
+    group: "Multiply",
+    label: "Schoolbook",
+    fields: FIELDS,
+    examples: &[("12 × 13", "x=12&y=13"), ("The same in binary: 1100 × 1101", "x=1100&y=1101&base=2"), ("7768 × 9276", "x=7768&y=9276"), ("64 digits", "random=64&seed=1")],
+    open: |request| Box::pin(open(request)),
+};
+
+async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
+    let operands = Operands::read(request, &within_digit_limit)?;
+    let algorithm = Schoolbook::new(operands.radix.clone(), [&operands.x, &operands.y], operands.size, operands.negative);
+    let lesson = record(algorithm, (), 1, request.pacer).await;
+    Ok(operands.opened(lesson))
+}

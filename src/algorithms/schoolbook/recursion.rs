@@ -1,0 +1,66 @@
+use std::rc::Rc;
+
+use crate::math::{Number, Radix};
+use crate::pace::Pacer;
+use crate::trace::{Direct, Work};
+
+pub struct Schoolbook {
+    pub radix: Rc<Radix>,
+    /// Least significant digit first, padded to one length.
+    pub x: Rc<[u8]>,
+    pub y: Rc<[u8]>,
+    pub negative: [bool; 2],
+}
+
+/// The digit products and additions that [`Schoolbook`] does on operands of these lengths.
+pub fn operations(x_digits: u32, y_digits: u32) -> Work {
+    [x_digits * y_digits, (x_digits - 1) * y_digits + (y_digits - 1) * (x_digits + 1)]
+}
+
+impl Schoolbook {
+    pub fn new(radix: Rc<Radix>, operands: [&Number; 2], size: u32, negative: [bool; 2]) -> Schoolbook {
+        let [x, y] = operands.map(|operand| radix.digits(operand, size).into());
+        Schoolbook { radix, x, y, negative }
+    }
+
+    /// The lowest `columns` digits of x times one digit, and then the carry out of them.
+    pub fn partial_product(&self, multiplier: u8, columns: usize) -> Vec<u8> {
+        let (base, mut carry) = (self.radix.base as u8, 0);
+        let mut row = Vec::with_capacity(columns + 1);
+        for digit in &self.x[..columns] {
+            let column = digit * multiplier + carry;
+            carry = column / base;
+            row.push(column - carry * base);
+        }
+        row.push(carry);
+        row
+    }
+}
+
+impl Direct for Schoolbook {
+    type Solution = Number;
+
+    fn size(&self) -> u32 {
+        self.x.len() as u32
+    }
+
+    async fn solve(&self, work: &mut Work, pacer: &Pacer) -> Number {
+        let (n, base) = (self.x.len(), self.radix.base as u8);
+        let mut total = vec![0; 2 * n];
+        for (shift, multiplier) in self.y.iter().enumerate() {
+            let row = self.partial_product(*multiplier, n);
+            work[0] += n as u32;
+            // A carry joins every product but the first, and every row but the first is added to the total.
+            work[1] += (n - 1 + if shift > 0 { row.len() } else { 0 }) as u32;
+            let mut carry = 0;
+            for (column, digit) in total[shift..].iter_mut().zip(row) {
+                let sum = *column + digit + carry;
+                carry = u8::from(sum >= base);
+                *column = sum - carry * base;
+            }
+            pacer.report(shift, n);
+            pacer.spend(n as u32 / 4).await;
+        }
+        self.radix.value_of(&total)
+    }
+}

@@ -1,0 +1,27 @@
+//! Matrix multiplication by its definition.
+
+mod figure;
+mod recursion;
+mod steps;
+
+pub use recursion::{TripleLoop, multiply};
+
+use super::matrices::{A, B, EXAMPLES, Operands};
+use crate::input::Fault;
+use crate::lesson::{Opened, Page, Request, Selector, record};
+
+pub const TRIPLE_LOOP: Page = Page {
+    route: "matrices",
+    selector: Selector::Method("schoolbook"),
+    group: "Matrices",
+    label: "Triple loop",
+    fields: &[A, B],
+    examples: EXAMPLES,
+    open: |request| Box::pin(open(request)),
+};
+
+async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
+    let operands = Operands::read(request)?;
+    let lesson = record(TripleLoop { x: operands.x.clone(), y: operands.y.clone() }, (), 1, request.pacer).await;
+    Ok(operands.opened(lesson))
+}

@@ -1,0 +1,84 @@
+use super::TripleLoop;
+use crate::algorithms::{lines, matrices};
+use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
+use crate::math::markup::literal;
+use crate::math::words::{abridged, bracketed, counted, signed};
+use crate::math::{Markup, Matrix, Number};
+use crate::scene::Figure;
+use crate::trace::{Beat, Script};
+
+fn shown(value: &Number) -> String {
+    abridged(&signed(value), 13)
+}
+
+impl TripleLoop {
+    pub(super) fn entry_of(&self, step: u32) -> (u32, u32) {
+        (step / self.y.columns, step % self.y.columns)
+    }
+
+    fn dot_product(&self, (row, column): (u32, u32)) -> Markup {
+        let term = |k| format!("[0|{}]·[1|{}]", bracketed(&shown(self.x.at(row, k))), bracketed(&shown(self.y.at(k, column))));
+        let n = self.x.columns;
+        if n <= 4 { (0..n).map(term).collect::<Vec<_>>().join(" + ") } else { format!("{} + {} + … + {}", term(0), term(1), term(n - 1)) }
+    }
+}
+
+impl Explain for TripleLoop {
+    fn about(&self) -> About {
+        About {
+            cost: Cost::Direct(3, "There are $n^2$ entries, and each takes $n$ products and $n - 1$ additions: $2n^3 - n^2$ operations. Twice the side is eight times the work."),
+            layout: Layout::Single,
+            counts: &["scalar product", "scalar addition"],
+            pseudocode: lines(&["[b|multiply](X, Y)", "  for each [0|row i] of X:", "    for each [1|column j] of Y:", "      Z\\[i, j\\] ← the sum over k of [0|X\\[i, k\\]]·[1|Y\\[k, j\\]]", "  return Z"]),
+            level_story: [""; 3],
+        }
+    }
+
+    fn script(&self, _: u32, _: bool) -> Script {
+        vec![Beat::Repeated("entry", self.x.rows * self.y.columns)]
+    }
+
+    fn given(&self, (): &(), room: usize) -> String {
+        matrices::product_label(&self.x, &self.y, room)
+    }
+
+    fn result(&self, product: &Matrix, room: usize) -> String {
+        matrices::result_label(product, room)
+    }
+
+    fn outcome(&self, product: &Matrix) -> Outcome {
+        matrices::outcome(product)
+    }
+
+    fn tell(&self, call: &Call<Self>) -> Telling {
+        let (row, column) = self.entry_of(call.repeat);
+        match call.stage {
+            "start" => {
+                let entries = counted((self.x.rows * self.y.columns).into(), "entry");
+                Telling(format!("By definition, each entry of XY is a [0|row of X] times a [1|column of Y]. That is {entries}, of {} each.", counted(self.x.columns.into(), "product")), 0)
+            }
+            "entry" => Telling(format!("[0|Row {}] meets [1|column {}], so pair them off and add: {} = [b|{}].", row + 1, column + 1, self.dot_product((row, column)), shown(call.solution.at(row, column))), 3),
+            _ => Telling(format!("The product is [b|{}].", literal(&matrices::label(&call.solution, 40))), 4),
+        }
+    }
+
+    fn figure(&self, call: &Call<Self>) -> Figure {
+        self.blackboard(call)
+    }
+
+    fn question(&self, call: &Call<Self>) -> Option<Question> {
+        let ((row, column), TripleLoop { x, y }) = (self.entry_of(call.repeat), self);
+        (call.stage == "entry" && row == column).then_some(())?;
+        let sum = |term: &dyn Fn(u32) -> Number| shown(&(0..x.columns).fold(Number::ZERO, |sum, k| &sum + &term(k)));
+        let answer = shown(call.solution.at(row, column));
+        let question = Question::new(format!("What is the entry in row {}, column {}?", row + 1, column + 1), answer.clone(), format!("{} = {answer}.", self.dot_product((row, column))))
+            .or(sum(&|k| x.at(row, k) + y.at(k, column)), "That adds each pair and does not multiply it.");
+        if y.rows != y.columns {
+            return question.asked();
+        }
+        question
+            .or(shown(&(x.at(row, column) * y.at(row, column))), "That multiplies only the two entries in that place.")
+            .or(sum(&|k| x.at(row, k) * y.at(column, k)), "That takes a row of Y, not a column.")
+            .asked()
+    }
+}

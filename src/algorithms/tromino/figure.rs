@@ -1,0 +1,171 @@
+use std::rc::Rc;
+
+use super::recursion::{Cell, Square, Tiling};
+use crate::lesson::Call;
+use crate::scene::{Anchor, Drawing, Figure, Ink, Motion, Paint, Picker, Rect, Segment, Shape, Sight};
+use crate::trace::Sweep;
+
+const BOARD: f64 = 480.0;
+const CLOSE_UP: f64 = 104.0;
+const CLOSE_UP_SIDE: u32 = 8;
+/// With cells smaller than this many pixels, tiled squares are filled and only the pieces of large squares are marked.
+const SMALLEST_CELL: f64 = 3.5;
+
+/// Which pieces are down.
+#[derive(Clone, Copy)]
+enum Placed<'a> {
+    /// Those of this many levels.
+    Levels(u32),
+    /// Those before the running call, which is at this path, and its own if the flag is set.
+    Before(&'a [u8], bool),
+}
+
+/// A square of the board, drawn in an area.
+#[derive(Clone, Copy)]
+struct View {
+    square: Square,
+    area: Rect,
+}
+
+/// Pieces are coloured by level, counted from the bottom so that the smallest squares' are always the palest.
+fn paint(side: u32, cell_pixels: f64) -> Paint {
+    let height = (side.ilog2() - 1) as u8;
+    let role = if height == 0 { 0 } else { (height - 1) % 7 + 1 };
+    Paint::fill(if height == 0 { Ink::Tint(0) } else { Ink::Solid(role) }).outlined(Ink::Role(role), (cell_pixels / 14.0).clamp(0.6, 1.6))
+}
+
+impl View {
+    fn cell(&self) -> f64 {
+        self.area.width / f64::from(self.square.side)
+    }
+
+    fn rect(&self, [row, column]: Cell, side: u32) -> Rect {
+        let (cell, [top, left]) = (self.cell(), self.square.corner.map(f64::from));
+        Rect::new(self.area.x + (f64::from(column) - left) * cell, self.area.y + (f64::from(row) - top) * cell, f64::from(side) * cell, f64::from(side) * cell)
+    }
+
+    /// The outline of a square's centre piece, set in a little so that two neighbours never read as one.
+    fn piece(&self, square: &Square) -> impl Iterator<Item = Segment> + use<> {
+        let (centre, cell, notch) = (self.rect(square.corner, square.side).centre(), self.cell(), square.hole_quadrant());
+        let (far, near) = (0.92 * cell, -0.08 * cell);
+        let towards = |is_far: bool| if is_far { 1.0 } else { -1.0 };
+        let corners = [(-far, -far), (far, -far), (far, near), (near, near), (near, far), (-far, far)];
+        let corners = corners.map(|(x, y)| (centre.0 + x * towards(notch % 2 == 1), centre.1 + y * towards(notch >= 2)));
+        corners.into_iter().enumerate().map(|(at, corner)| if at == 0 { Segment::Move(corner) } else { Segment::Line(corner) }).chain([Segment::Close])
+    }
+
+    /// Gathers the visible pieces by level, and fills the tiled squares whose pieces are too small to see.
+    fn gather(&self, square: &Square, placed: Placed, sight: Sight, pieces: &mut [Vec<Segment>], drawing: &mut Drawing, filled: bool) {
+        let (rect, cell_pixels) = (self.rect(square.corner, square.side), self.cell() * sight.scale);
+        if square.side < 2 || matches!(placed, Placed::Levels(0) | Placed::Before([], false)) || !rect.meets(&sight.visible) {
+            return;
+        }
+        let fills = cell_pixels < SMALLEST_CELL && !filled && matches!(placed, Placed::Levels(levels) if levels >= square.side.ilog2());
+        if fills {
+            drawing.rect(rect, 0.0, Paint::fill(Ink::Heat(2)));
+        }
+        if cell_pixels >= SMALLEST_CELL {
+            pieces[square.side.ilog2() as usize].extend(self.piece(square));
+        } else if rect.width * sight.scale >= 12.0 {
+            let marker = (rect.width * sight.scale).sqrt().clamp(2.0, 12.0) / 1.6 / sight.scale;
+            drawing.rect(Rect::around(rect.centre(), marker, marker), 0.0, Paint::fill(paint(square.side, 0.0).stroke.map_or(Ink::Text, |(ink, _)| ink)));
+        } else if filled || fills || matches!(placed, Placed::Levels(_)) {
+            return;
+        }
+        for quadrant in 0..4 {
+            let below = match placed {
+                Placed::Levels(levels) => Placed::Levels(levels - 1),
+                Placed::Before([branch, rest @ ..], own) if quadrant == *branch => Placed::Before(rest, own),
+                Placed::Before([branch, ..], _) if quadrant < *branch => Placed::Levels(u32::MAX),
+                Placed::Before(..) => continue,
+            };
+            self.gather(&square.quadrant(quadrant.into()), below, sight, pieces, drawing, filled || fills);
+        }
+    }
+
+    fn draw(&self, drawing: &mut Drawing, placed: Placed, sight: Sight) {
+        let (side, cell_pixels) = (self.square.side, self.cell() * sight.scale);
+        drawing.rect(self.area, 0.0, Paint::fill(Ink::Paper));
+        if cell_pixels >= 6.0 {
+            let across = sight.rows(self.area, side).map(|row| self.area.y + f64::from(row) * self.cell()).map(|y| [(self.area.x, y), (self.area.right(), y)]);
+            let down = sight.columns(self.area, side).map(|column| self.area.x + f64::from(column) * self.cell()).map(|x| [(x, self.area.y), (x, self.area.bottom())]);
+            let segments = across.chain(down).flat_map(|[from, to]| [Segment::Move(from), Segment::Line(to)]).collect();
+            drawing.add(Shape::Path { segments, paint: Paint::stroke(Ink::Line, 0.7) });
+        }
+        let mut pieces = vec![Vec::new(); side.ilog2() as usize + 1];
+        self.gather(&self.square, placed, sight, &mut pieces, drawing, false);
+        for (power, segments) in pieces.into_iter().enumerate().filter(|(_, segments)| !segments.is_empty()) {
+            drawing.add(Shape::Path { segments, paint: paint(1 << power, cell_pixels) });
+        }
+    }
+
+    /// The hole, the running call's frame, and its piece dropping in.
+    fn mark(&self, drawing: &mut Drawing, hole: Cell, call: &Call<Tiling>) {
+        let (square, dot) = (&call.problem, |cell: Cell, share: f64| Rect::around(self.rect(cell, 1).centre(), self.cell() * share, self.cell() * share));
+        drawing.rect(self.area, 0.0, Paint::stroke(Ink::Faint, 1.0));
+        if self.area.contains(dot(hole, 1.0).centre()) {
+            drawing.rect(dot(hole, 0.84), self.cell() / 8.0, Paint::fill(Ink::Text).outlined(Ink::Text, if self.cell() < 5.0 { 5.0 } else { 0.5 }));
+        }
+        let frame = self.rect(square.corner, square.side);
+        if matches!(call.stage, "start" | "end") || call.sweep.is_some() || frame.width > self.area.width * 1.01 {
+            return;
+        }
+        if call.stage == "place" {
+            drawing.motion = Some(Motion::From((0.0, -self.cell().max(12.0))));
+            drawing.add(Shape::Path { segments: self.piece(square).collect(), paint: paint(square.side, 0.0).outlined(Ink::Text, 2.0) });
+            drawing.motion = None;
+        }
+        if call.stage != "done" && square.side > 2 {
+            (0..4).for_each(|quadrant| drawing.rect(frame.quadrant(quadrant), 0.0, Paint::stroke(Ink::Muted, 1.0).dashed()));
+        }
+        let new_holes = square.piece().filter(|_| call.stage == "place" && square.side > 2);
+        for cell in new_holes.chain(Some(square.hole).filter(|taken| *taken != hole && call.stage != "done")) {
+            drawing.rect(dot(cell, 0.36), self.cell() * 0.18, Paint::fill(Ink::Text));
+        }
+        drawing.rect(frame, 0.0, Paint::stroke(Ink::Text, if frame.width < 6.0 { 7.0 } else { 3.0 }));
+    }
+}
+
+impl Tiling {
+    /// `depth` is that of the view's square on the running call's path.
+    fn add_view(&self, drawing: &mut Drawing, view: View, depth: usize, call: &Call<Self>) {
+        let levels = match (call.sweep, call.stage) {
+            (Some(Sweep::Down(level)), _) => Some((level + 1 - depth) as u32),
+            (Some(Sweep::Up(_)), _) | (_, "end") => Some(u32::MAX),
+            _ => None,
+        };
+        // A finished call is drawn as if a fifth call of its own were about to start.
+        let path: Vec<u8> = call.path[depth..].iter().copied().chain((call.stage == "done").then_some(4)).collect();
+        drawing.detail(view.area, move |drawing, sight| view.draw(drawing, levels.map_or(Placed::Before(&path, false), Placed::Levels), sight));
+        view.mark(drawing, self.board.hole, call);
+    }
+
+    fn legend(&self, drawing: &mut Drawing, top: f64) {
+        for level in 0..self.board.side.ilog2() {
+            let y = top + 22.0 * f64::from(level);
+            drawing.rect(Rect::new(0.0, y, 16.0, 16.0), 3.0, paint(self.board.side >> level, 16.0));
+            drawing.sans((24.0, y + 8.0), &format!("[m|Level {level}]"), 13.0, Anchor::Start);
+        }
+    }
+
+    pub(super) fn picture(&self, call: &Call<Self>) -> Figure {
+        let (mut board, mut aside, Square { side, hole, .. }) = (Drawing::default(), Drawing::default(), self.board);
+        let area = Rect::new(0.0, 0.0, BOARD, BOARD);
+        board.reserve(area.grown(3.0));
+        self.add_view(&mut board, View { square: self.board, area }, 0, call);
+        let value = Rc::new(|row, column| Some(format!("{},{}", row + 1, column + 1)));
+        board.picker = Some(Picker { area, rows: side, columns: side, chosen: (hole[0], hole[1]), parameter: "hole", value });
+        if side <= 32 {
+            self.legend(&mut aside, 0.0);
+            return Figure::default().with("", board).with("", aside);
+        }
+        // The running call's own square, or the small one around it.
+        let depth = call.path.len().min((side / CLOSE_UP_SIDE).ilog2() as usize);
+        let square = call.path[..depth].iter().fold(self.board, |square, branch| square.quadrant((*branch).into()));
+        let area = Rect::new(0.0, 0.0, CLOSE_UP, CLOSE_UP);
+        aside.reserve(area.grown(3.0));
+        self.add_view(&mut aside, View { square, area }, depth, call);
+        self.legend(&mut aside, CLOSE_UP + 18.0);
+        Figure::default().with("", board).with(&format!("Close up: {0}×{0}", square.side), aside)
+    }
+}

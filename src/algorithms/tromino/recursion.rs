@@ -1,0 +1,111 @@
+use crate::pace::Pacer;
+use crate::trace::{Algorithm, Work};
+
+/// A row and a column, from 0.
+pub type Cell = [u32; 2];
+
+/// A square in which one cell is already taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Square {
+    pub corner: Cell,
+    pub side: u32,
+    pub hole: Cell,
+}
+
+impl Square {
+    /// Quadrants are numbered in reading order.
+    pub fn hole_quadrant(&self) -> usize {
+        let is_far = |axis: usize| usize::from(self.hole[axis] - self.corner[axis] >= self.side / 2);
+        2 * is_far(0) + is_far(1)
+    }
+
+    /// The quadrant's cell that touches the centre.
+    pub fn centre_cell(&self, quadrant: usize) -> Cell {
+        [self.corner[0] + self.side / 2 - 1 + quadrant as u32 / 2, self.corner[1] + self.side / 2 - 1 + quadrant as u32 % 2]
+    }
+
+    /// The piece at the centre, over the three quadrants that lack a hole.
+    pub fn piece(&self) -> impl Iterator<Item = Cell> {
+        (0..4).filter(|quadrant| *quadrant != self.hole_quadrant()).map(|quadrant| self.centre_cell(quadrant))
+    }
+
+    /// Once the piece is down, each quadrant has one cell taken.
+    pub fn quadrant(&self, quadrant: usize) -> Square {
+        let side = self.side / 2;
+        let corner = [self.corner[0] + quadrant as u32 / 2 * side, self.corner[1] + quadrant as u32 % 2 * side];
+        Square { corner, side, hole: if quadrant == self.hole_quadrant() { self.hole } else { self.centre_cell(quadrant) } }
+    }
+}
+
+pub struct Tiling {
+    pub board: Square,
+}
+
+impl Algorithm for Tiling {
+    type Problem = Square;
+    /// The pieces placed.
+    type Solution = u32;
+
+    fn size(&self, square: &Square) -> u32 {
+        square.side
+    }
+
+    fn is_base_case(&self, square: &Square) -> bool {
+        square.side == 2
+    }
+
+    async fn solve_directly(&self, _: &Square, work: &mut Work, _: &Pacer) -> u32 {
+        work[0] += 1;
+        1
+    }
+
+    fn divide(&self, square: &Square, parts: &mut Vec<Square>, work: &mut Work) {
+        work[0] += 1;
+        parts.extend((0..4).map(|quadrant| square.quadrant(quadrant)));
+    }
+
+    fn combine(&self, _: &Square, pieces: &[u32], _: &mut Work) -> u32 {
+        1 + pieces.iter().sum::<u32>()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::random::Dice;
+    use crate::trace::{Beat, Trace};
+
+    /// Takes each call's square from the trace, and counts the pieces over each cell.
+    fn check_tiling(side: u32, hole: Cell) {
+        let board = Square { corner: [0, 0], side, hole };
+        let (tiling, pacer) = (Tiling { board }, Pacer::default());
+        let script = |_, is_base| [Beat::Stage("place")].into_iter().chain([Beat::Call; 4].into_iter().filter(|_| !is_base)).collect();
+        let trace = crate::pace::finish(Trace::record(&tiling, board, 0, 0, &script, &pacer));
+        let mut covered = vec![0; (side * side) as usize];
+        for id in 0..trace.outline.record(0).calls {
+            let cells: Vec<Cell> = trace.problem(&tiling, &trace.outline.stack_of(id)).piece().collect();
+            let span = |axis: usize| cells.iter().map(|cell| cell[axis]).max().unwrap() - cells.iter().map(|cell| cell[axis]).min().unwrap();
+            assert_eq!((cells.len(), span(0), span(1)), (3, 1, 1), "{cells:?} is not an L");
+            cells.iter().for_each(|[row, column]| covered[(row * side + column) as usize] += 1);
+        }
+        for (at, count) in covered.iter().enumerate() {
+            assert_eq!(*count, u32::from(at as u32 != hole[0] * side + hole[1]), "cell {at}, side {side}, hole {hole:?}");
+        }
+        assert_eq!(trace.root().1, (side * side - 1) / 3);
+    }
+
+    #[test]
+    fn every_hole_up_to_side_8_is_tiled() {
+        for side in [2, 4, 8] {
+            (0..side * side).for_each(|at| check_tiling(side, [at / side, at % side]));
+        }
+    }
+
+    #[test]
+    fn larger_boards_are_tiled() {
+        let mut dice = Dice::new(1);
+        for side in [16, 16, 32, 32, 64, 64, 256] {
+            check_tiling(side, [dice.below(side), dice.below(side)]);
+        }
+    }
+}

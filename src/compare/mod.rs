@@ -1,0 +1,150 @@
+//! Methods side by side: operations against n, from real counted runs and from formulas that agree with them.
+
+mod families;
+pub mod race;
+
+pub use families::Family;
+
+use crate::math::words::{decimal, grouped};
+use crate::pace::Pacer;
+use crate::scene::chart::{Chart, Curve};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub name: String,
+    /// The theoretical order of growth, in the formula dialect, and its exponent.
+    pub growth: String,
+    pub exponent: f64,
+    /// At each of the comparison's sizes.
+    pub operations: Vec<u64>,
+}
+
+/// The slow method comes first. The last series is the fast method with the cutoff.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    pub family: Family,
+    pub sizes: Vec<u32>,
+    /// How many of the sizes were really run.
+    pub measured: usize,
+    pub series: Vec<Series>,
+}
+
+impl Comparison {
+    pub async fn run(family: Family, cutoff: u32, pacer: &Pacer) -> Comparison {
+        let (largest_run, largest) = family.sizes();
+        let sizes: Vec<u32> = (1..=largest.ilog2()).map(|power| 1 << power).collect();
+        let mut series = Vec::new();
+        for method in family.methods(cutoff) {
+            let mut operations = Vec::new();
+            for size in &sizes {
+                operations.push(if *size <= largest_run { family.count(&method, *size, pacer).await } else { family.formula(&method, *size) });
+            }
+            let (growth, exponent) = method.growth();
+            series.push(Series { name: method.name, growth, exponent, operations });
+        }
+        Comparison { family, measured: largest_run.ilog2() as usize, sizes, series }
+    }
+
+    /// By least squares on logarithms, over the three largest runs.
+    pub fn fitted_slope(&self, series: &Series) -> f64 {
+        // With three evenly spaced points, the fitted slope is that between the outer two.
+        (series.operations[self.measured - 1] as f64 / series.operations[self.measured - 3] as f64).log2() / 2.0
+    }
+
+    /// The index of the size from which the last method always beats the first.
+    pub fn crossover(&self) -> Option<usize> {
+        let (slow, fast) = (&self.series[0].operations, &self.series[self.series.len() - 1].operations);
+        let first_win = slow.iter().zip(fast).rposition(|(slow, fast)| fast >= slow).map_or(0, |last_loss| last_loss + 1);
+        (first_win < self.sizes.len()).then_some(first_win)
+    }
+
+    /// A linear chart stops a little past the crossover, or it would show nothing but its last point.
+    pub fn chart(&self, logarithmic: bool) -> Chart {
+        let shown = if logarithmic { self.sizes.len() } else { (self.crossover().unwrap_or(0) + 2).max(self.measured - 2).min(self.sizes.len()) };
+        let point = |series: &Series, at: usize| (f64::from(self.sizes[at]), series.operations[at] as f64);
+        let curves = self.series.iter().enumerate().map(|(role, series)| Curve {
+            label: format!("{}: slope {}, theory {}", series.name, decimal(self.fitted_slope(series), 2), decimal(series.exponent, 3)),
+            role: role as u8,
+            points: (0..shown).map(|at| point(series, at)).collect(),
+            measured: self.measured,
+        });
+        Chart {
+            x_title: self.family.size_name().into(),
+            y_title: self.family.operation_name().into(),
+            log_x: logarithmic,
+            log_y: logarithmic,
+            curves: curves.collect(),
+            mark: self.crossover().map(|at| (point(&self.series[self.series.len() - 1], at), format!("Crossover: n = {}", grouped(self.sizes[at])))),
+        }
+    }
+}
+
+/// The exponent that multiplying `k`×`k` blocks with `products` products gives. Below k² products, adding dominates.
+pub fn block_exponent(k: u32, products: u32) -> f64 {
+    f64::from(products).log(k.into()).max(2.0)
+}
+
+/// The most products with which `k`×`k` blocks still beat Strassen's exponent.
+pub fn products_to_beat_strassen(k: u32) -> u32 {
+    if k.is_power_of_two() { 7u32.pow(k.ilog2()) - 1 } else { f64::from(k).powf(7f64.log2()) as u32 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pace::finish;
+
+    fn run(family: Family, cutoff: u32) -> Comparison {
+        finish(Comparison::run(family, cutoff, &Pacer::default()))
+    }
+
+    fn operations(comparison: &Comparison, series: usize, size: u32) -> u64 {
+        comparison.series[series].operations[size.ilog2() as usize - 1]
+    }
+
+    #[test]
+    fn formulas_agree_with_counted_runs() {
+        for family in Family::ALL {
+            for cutoff in [1, 2, 16, 64] {
+                let comparison = run(family, cutoff);
+                for (method, series) in family.methods(cutoff).iter().zip(&comparison.series) {
+                    let by_formula: Vec<u64> = comparison.sizes.iter().map(|size| family.formula(method, *size)).collect();
+                    assert_eq!(series.operations, by_formula, "{}", series.name);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn scalar_operations_match_the_published_table() {
+        let to_scalars = run(Family::Matrices, 1);
+        let table = [(8, 960, 2017), (16, 7936, 15271), (32, 64512, 111505), (512, 268173312, 280902385), (1024, 2146435072, 1971035287)];
+        for (size, triple_loop, strassen) in table {
+            assert_eq!((operations(&to_scalars, 0, size), operations(&to_scalars, 2, size)), (triple_loop, strassen));
+        }
+        for (size, once) in [(8, 1072), (16, 7872), (32, 60160)] {
+            assert_eq!(operations(&run(Family::Matrices, size / 2), 3, size), once);
+        }
+    }
+
+    #[test]
+    fn the_cutoff_moves_the_crossover() {
+        let crossover = |cutoff| Some(run(Family::Matrices, cutoff)).map(|run| run.sizes[run.crossover().unwrap()]);
+        assert_eq!([crossover(1), crossover(8)], [Some(1024), Some(16)]);
+    }
+
+    #[test]
+    fn fitted_slopes_are_near_the_theory() {
+        for comparison in Family::ALL.map(|family| run(family, 1)) {
+            for series in &comparison.series {
+                assert!((comparison.fitted_slope(series) - series.exponent).abs() < 0.15, "{}", series.name);
+            }
+        }
+    }
+
+    #[test]
+    fn beating_strassen_takes_the_known_counts() {
+        assert_eq!([2, 3, 4, 5].map(products_to_beat_strassen), [6, 21, 48, 91]);
+        assert!((block_exponent(70, 143_640) - 2.795).abs() < 1e-3);
+    }
+}

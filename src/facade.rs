@@ -1,0 +1,137 @@
+//! The public API: a link in; the result, the levels, the bound and the steps out.
+
+use std::fmt;
+use std::rc::Rc;
+
+use crate::lesson::{Cursor, Lesson};
+use crate::link::Link;
+use crate::math::markup;
+use crate::pace::{Pacer, finish};
+use crate::recurrence::Form;
+use crate::trace::Order;
+
+/// The run or the solved recurrence that a link describes.
+///
+/// ```
+/// let run = recursion_lab::Run::open("#/multiply?x=7768&y=9276")?;
+/// assert_eq!(run.result(), Some("72055968"));
+/// assert_eq!(run.bound().and_then(|bound| bound.case), Some(1));
+/// # Ok::<(), recursion_lab::Error>(())
+/// ```
+pub struct Run {
+    lesson: Rc<dyn Lesson>,
+    order: Order,
+    form: Form,
+    first_step: u32,
+}
+
+/// Why a link was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// The parameter at fault, or `route`.
+    pub parameter: &'static str,
+    /// What the page would say.
+    pub message: String,
+}
+
+/// One level of the recursion tree.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Level {
+    /// The calls on it. A recurrence's tree can hold more than an integer type does.
+    pub calls: f64,
+    /// The Model's work, in units of c.
+    pub model_work: f64,
+    /// The operations that the run really did; `None` for a recurrence.
+    pub counted_work: Option<f64>,
+}
+
+/// An asymptotic bound.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Bound {
+    /// As plain text, such as `Θ(n log n)`.
+    pub text: String,
+    /// B, P, L and LL of Bⁿ · nᴾ · (log n)ᴸ · (log log n)ᴸᴸ, where the bound has that form.
+    pub growth: Option<[f64; 4]>,
+    /// 1, 2 or 3, where the Master Theorem gave it.
+    pub case: Option<u8>,
+}
+
+/// One stop of the transport.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// Its place, as a link's `at`.
+    pub at: String,
+    /// Its sentence, as plain text.
+    pub narration: String,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Run {
+    /// Runs a link, given whole or from its `#`. The Compare page is not a run. Names in rankings are compared as
+    /// they are encoded, since normalising accents is left to the browser.
+    pub fn open(link: &str) -> Result<Run, Error> {
+        let link = Link::parse(link);
+        let opened = finish(link.open(str::to_string, &Pacer::default()));
+        let lesson = opened.map_err(|fault| Error { parameter: fault.field, message: fault.message })?.lesson;
+        let first_step = lesson.step_at(link.settings.get("at").unwrap_or(""));
+        Ok(Run { lesson, order: link.order().unwrap_or_default(), form: link.form().unwrap_or_default(), first_step })
+    }
+
+    /// The answer, whole and plain; `None` for a recurrence.
+    pub fn result(&self) -> Option<&str> {
+        self.lesson.overview().outcome.as_ref().map(|outcome| outcome.value.as_str())
+    }
+
+    /// From the root down.
+    pub fn levels(&self) -> Vec<Level> {
+        let levels = self.lesson.overview().table.rows.iter().map(|row| Level {
+            calls: row.calls.value,
+            model_work: row.charges[0].total.value,
+            counted_work: row.charges.get(1).map(|charge| charge.total.value),
+        });
+        levels.collect()
+    }
+
+    /// `None` where no bound can be justified; [`Run::reasoning`] then says why.
+    pub fn bound(&self) -> Option<Bound> {
+        let verdict = self.lesson.verdict(self.form);
+        verdict.bound.map(|bound| Bound {
+            text: markup::plain(&format!("${}$", bound.tex())),
+            growth: bound.growth.exponents(),
+            case: verdict.case.map(|case| case as u8),
+        })
+    }
+
+    /// The argument for the bound, in the link's `form`, as plain text.
+    pub fn reasoning(&self) -> String {
+        markup::plain(&self.lesson.verdict(self.form).argument.join(" "))
+    }
+
+    /// The number of steps, in the link's `order`.
+    pub fn step_count(&self) -> u32 {
+        self.lesson.stops(self.order)
+    }
+
+    /// The index of the step that the link's `at` names.
+    pub fn position(&self) -> u32 {
+        self.lesson.stop_of(Cursor { step: self.first_step, order: self.order })
+    }
+
+    /// Any step costs the same to reach.
+    pub fn step(&self, index: u32) -> Option<Step> {
+        let step = (index < self.step_count()).then(|| self.lesson.step_of(index, self.order))?;
+        let narration = markup::plain(&self.lesson.frame(Cursor { step, order: self.order }).narration);
+        Some(Step { at: self.lesson.address(step), narration })
+    }
+}

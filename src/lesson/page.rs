@@ -1,0 +1,125 @@
+//! A page: its place among the routes, its fields, and how it turns their texts into a lesson.
+
+use std::rc::Rc;
+
+use super::Lesson;
+use crate::input::ranking::Normalise;
+use crate::input::{Fault, Read, Settings};
+use crate::math::words::grouped;
+use crate::pace::{Pacer, Task};
+use crate::trace::MAX_CALLS;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Input {
+    Integer,
+    Complex,
+    /// A short text, such as a side or a position.
+    Short,
+    Matrix,
+    List,
+    Ranking,
+    Recurrence,
+    /// Values with their labels.
+    Choice(&'static [(&'static str, &'static str)]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Field {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub input: Input,
+    pub default: &'static str,
+    /// Whether `random` replaces it.
+    pub is_operand: bool,
+}
+
+impl Field {
+    pub const fn operand(name: &'static str, label: &'static str, input: Input, default: &'static str) -> Field {
+        Field { name, label, input, default, is_operand: true }
+    }
+
+    pub const fn option(name: &'static str, label: &'static str, input: Input, default: &'static str) -> Field {
+        Field { name, label, input, default, is_operand: false }
+    }
+}
+
+/// Tells apart the pages of one route.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Selector {
+    /// Chosen when no other page of the route is.
+    Default(Option<&'static str>),
+    Method(&'static str),
+    /// Chosen when one of its own fields is set.
+    Fields,
+}
+
+pub struct Page {
+    pub route: &'static str,
+    pub selector: Selector,
+    /// The entry of the top bar that it stands under, and its label there.
+    pub group: &'static str,
+    pub label: &'static str,
+    pub fields: &'static [Field],
+    /// Names, and settings as a link writes them.
+    pub examples: &'static [(&'static str, &'static str)],
+    pub open: for<'a> fn(&'a Request<'a>) -> Task<'a, Result<Opened, Fault>>,
+}
+
+impl PartialEq for Page {
+    fn eq(&self, other: &Page) -> bool {
+        self.label == other.label && self.route == other.route
+    }
+}
+
+impl Page {
+    pub fn method(&self) -> Option<&'static str> {
+        match self.selector {
+            Selector::Default(method) => method,
+            Selector::Method(method) => Some(method),
+            Selector::Fields => None,
+        }
+    }
+}
+
+pub struct Request<'a> {
+    pub page: &'static Page,
+    pub settings: &'a Settings,
+    pub normalise: Normalise,
+    pub pacer: &'a Pacer,
+}
+
+impl Request<'_> {
+    /// A field's text, or its default.
+    pub fn text(&self, name: &str) -> &str {
+        let default = || self.page.fields.iter().find(|field| field.name == name).map_or("", |field| field.default);
+        self.settings.get(name).unwrap_or_else(default)
+    }
+
+    /// Refuses a run with too many calls. `what` describes the input, and `fits` the most that is allowed.
+    pub fn check_calls(&self, calls: u64, field: &'static str, what: &str, fits: &str) -> Result<usize, Fault> {
+        let message = || format!("{what} would take more calls than the limit of {}, which allows {fits}.", grouped(MAX_CALLS));
+        if calls <= MAX_CALLS { Ok(calls as usize) } else { Err(Fault::new(field, message())) }
+    }
+}
+
+#[derive(Clone)]
+pub struct Opened {
+    pub lesson: Rc<dyn Lesson>,
+    /// Texts for fields that the link leaves to `random` or to the page.
+    pub generated: Settings,
+    /// What was read from each field, where that is worth saying.
+    pub readings: Vec<(&'static str, String)>,
+}
+
+impl Opened {
+    pub fn new(lesson: Rc<dyn Lesson>) -> Opened {
+        Opened { lesson, generated: Settings::default(), readings: Vec::new() }
+    }
+}
+
+impl<T> Read<T> {
+    /// `summary`, followed by the notes.
+    pub fn described(&self, summary: String) -> String {
+        [vec![summary], self.notes.clone()].concat().join("; ")
+    }
+}

@@ -1,0 +1,145 @@
+//! A solved recurrence. Its steps are those of the unrolling.
+
+use super::size_tree::SizeTree;
+use crate::lesson::{Charge, Cursor, Frame, Layout, Lesson, LevelRow, LevelTable, Overview, Question, quiz};
+use crate::math::words::rounded;
+use crate::math::{Markup, Real};
+use crate::recurrence::working::{self, Move, Section};
+use crate::recurrence::{Form, Problem, Unfolding, Verdict};
+use crate::scene::chart::{Chart, Curve};
+use crate::scene::tree::Tree;
+use crate::trace::Order;
+
+pub struct Solved {
+    problem: Problem,
+    unfolding: Unfolding,
+    moves: Vec<Move>,
+    overview: Overview,
+}
+
+fn range(values: &mut dyn Iterator<Item = f64>) -> String {
+    let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
+    if rounded(low) == rounded(high) { rounded(low) } else { format!("{}–{}", rounded(low), rounded(high)) }
+}
+
+fn table(problem: &Problem, size: &Real, unfolding: &Unfolding) -> LevelTable {
+    let row = |calls: Real, size, each, work: Real| LevelRow { calls: calls.into(), size, charges: vec![Charge { each, total: work.into(), detail: String::new() }] };
+    let (mut rows, mut all_calls, mut all_work) = (Vec::new(), Real::whole(0), Real::whole(0));
+    for (level, groups) in unfolding.levels.iter().enumerate() {
+        let roughly = || (Real::approximately(unfolding.calls(level)), Real::approximately(unfolding.work(level)));
+        let (calls, work) = problem.exact_level(size, unfolding, level).unwrap_or_else(roughly);
+        (all_calls, all_work) = (all_calls.plus(&calls), all_work.plus(&work));
+        rows.push(row(calls, range(&mut groups.iter().map(|group| group.size)), range(&mut groups.iter().map(|group| group.work_each)), work));
+    }
+    let caption = match unfolding.cut_short {
+        true => format!("Only the first {} levels; draw a smaller size for all", rows.len()),
+        false => "Constants, and base cases not given, count as 1".into(),
+    };
+    LevelTable { rows, total: row(all_calls, String::new(), String::new(), all_work), units: vec![""], captions: vec![caption] }
+}
+
+impl Solved {
+    pub fn new(problem: Problem, size: &Real) -> Solved {
+        let unfolding = problem.unfolded(size.value);
+        let (a, b) = problem.uniform().map_or((2.0, 2.0), |(a, b)| (a.value, b.value));
+        let overview = Overview {
+            layout: Layout::Sheet,
+            size: size.value as u32,
+            outcome: None,
+            table: table(&problem, size, &unfolding),
+            pseudocode: Vec::new(),
+            statement: format!("${}$", problem.recurrence.tex()),
+            recurrence: None,
+            sliders: Some([a, b, problem.cost_degree().map_or(1.0, |degree| degree.value)]),
+            has_orders: false,
+        };
+        Solved { moves: working::unrolling(&problem, &problem.verdict(Form::Exponent)), problem, unfolding, overview }
+    }
+
+    fn moves_until(&self, cursor: Cursor) -> &[Move] {
+        &self.moves[..(cursor.step as usize + 1).min(self.moves.len())]
+    }
+
+    fn move_at(&self, step: u32) -> &Move {
+        &self.moves[(step as usize).min(self.moves.len() - 1)]
+    }
+}
+
+impl Lesson for Solved {
+    fn overview(&self) -> &Overview {
+        &self.overview
+    }
+
+    fn verdict(&self, form: Form) -> Verdict {
+        self.problem.verdict(form)
+    }
+
+    fn stops(&self, _: Order) -> u32 {
+        self.moves.len() as u32
+    }
+
+    fn address(&self, step: u32) -> String {
+        match self.move_at(step).name {
+            "start" => String::new(),
+            "end" => "end".into(),
+            name => format!(":{name}"),
+        }
+    }
+
+    fn step_at(&self, address: &str) -> u32 {
+        self.moves.iter().position(|step| step.name == address.trim_start_matches(':')).unwrap_or(0) as u32
+    }
+
+    fn skip(&self, _: Cursor) -> u32 {
+        self.moves.len() as u32 - 1
+    }
+
+    fn frame(&self, cursor: Cursor) -> Frame {
+        let (current, levels) = (self.move_at(cursor.step), self.unfolding.levels.len());
+        let paid = current.level.unwrap_or(levels);
+        Frame {
+            narration: current.sentence.clone(),
+            lines: self.moves_until(cursor)[1..].iter().map(|step| step.line.clone()).collect(),
+            level: current.level.map(|opened| opened - 1).filter(|level| *level < levels),
+            deepest: if cursor.step == 0 { 0 } else { paid },
+            progress: (0..levels).map(|level| [f64::from(level < paid); 2]).collect(),
+            ..Frame::default()
+        }
+    }
+
+    fn tree(&self, cursor: Cursor) -> Box<dyn Tree + '_> {
+        Box::new(SizeTree { unfolding: &self.unfolding, function: &self.problem.recurrence.names.function, opened: self.move_at(cursor.step).level })
+    }
+
+    fn questions(&self, cursor: Cursor) -> Vec<Question> {
+        let verdict_from = self.moves.iter().position(|step| matches!(step.name, "sum" | "end"));
+        match cursor.step as usize {
+            1 => quiz::calls_on_level(&self.overview.table).into_iter().collect(),
+            step if Some(step) == verdict_from => quiz::on_verdict(&self.verdict(Form::Exponent), &self.overview.table),
+            _ => Vec::new(),
+        }
+    }
+
+    fn working(&self, form: Form) -> Vec<Section> {
+        working::sections(&self.problem, &self.verdict(form))
+    }
+
+    fn check(&self) -> Option<(Chart, Markup)> {
+        let (names, bound) = (&self.problem.recurrence.names, self.verdict(Form::Exponent).bound);
+        let mut points = self.problem.values();
+        let whole = names.whole();
+        let (y_title, caption) = match &bound {
+            Some(bound) => {
+                points.iter_mut().for_each(|(size, value)| *value = (value.ln() - bound.growth.ln_at(*size)).exp());
+                points.retain(|(_, ratio)| ratio.is_normal());
+                let caption = format!("${whole}$, worked out from the rule and divided by ${}$. Levelling off is a check, not a proof.", bound.growth_tex());
+                (format!("${whole}$ over its bound"), caption)
+            }
+            None => (format!("${whole}$"), format!("${whole}$, worked out from the rule. No bound is read from these values.")),
+        };
+        let spans_far = |part: fn(&(f64, f64)) -> f64| points.first().zip(points.last()).is_some_and(|(first, last)| part(first) > 0.0 && part(last) > 200.0 * part(first));
+        let (log_x, log_y) = (spans_far(|point| point.0), bound.is_none() && spans_far(|point| point.1));
+        let curves = vec![Curve { measured: points.len(), points, ..Curve::default() }];
+        (curves[0].measured > 1).then(|| (Chart { x_title: names.variable.into(), y_title, log_x, log_y, curves, mark: None }, caption))
+    }
+}
