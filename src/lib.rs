@@ -16,5 +16,8 @@ mod recurrence;
 mod scene;
 mod solver;
 mod trace;
+mod ui;
 
 pub use facade::{Bound, Error, Level, Run, Step};
+#[doc(hidden)]
+pub use ui::start;

@@ -149,3 +149,56 @@ impl fmt::Display for Link {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::lesson::Cursor;
+    use crate::pace::finish;
+    use crate::scene::Camera;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_link_survives_a_round_trip(route in "[a-z?#%& é]{1,8}", settings in proptest::collection::vec(("\\PC{0,6}", "(?s).{0,12}"), 0..6)) {
+            let link = settings.iter().fold(Link { route, settings: Settings::default() }, |link, (name, value)| link.with(name, value));
+            prop_assert_eq!(Link::parse(&link.to_string()), link);
+        }
+    }
+
+    #[test]
+    fn changing_the_method_keeps_the_operands() {
+        let to = |link: &str, label: &str| Link::parse(link).to_page(PAGES.iter().find(|page| page.label == label).unwrap()).to_string();
+        assert_eq!(to("#/multiply?x=12&y=34&base=8&at=end", "Four products"), "#/multiply?method=four-way&x=12&y=34&base=8");
+        assert_eq!(to("#/matrices?random=8&seed=3", "Eight products"), "#/matrices?method=eight-way&random=8&seed=3");
+        assert_eq!(to("#/complex?x=1+2i", "Add"), "#/add");
+    }
+
+    /// Each example opens on its own page, draws inside its frame, and asks only questions with one right answer.
+    #[test]
+    fn every_example_draws_and_asks() {
+        for (page, (name, query)) in PAGES.iter().flat_map(|page| page.examples.iter().map(move |example| (page, example))) {
+            let link = Link::parse("").to_page(page).to_example(query);
+            assert!(link.page().is_ok_and(|opened| opened == page), "{name}");
+            let lesson = finish(link.open(str::to_string, &Pacer::default())).unwrap().lesson;
+            let (stops, mut asked) = (lesson.stops(Order::Calls), 0);
+            for step in (0..stops).step_by(stops as usize / 60 + 1).chain([1, stops - 1]) {
+                let cursor = Cursor { step, order: Order::Calls };
+                let frame = lesson.frame(cursor);
+                assert!(frame.progress.iter().flatten().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{name}, step {step}");
+                for bounds in frame.figure.placed(800.0, 240.0, 2.0, Camera::FIT).items.iter().map(|item| item.shape.bounds()) {
+                    assert!(bounds.x > -1.0 && bounds.y > -1.0 && bounds.right() < 801.0 && bounds.bottom() < 241.0, "{name}, step {step}: {bounds:?}");
+                }
+                for question in lesson.questions(cursor) {
+                    assert!(question.choices.len() > 1 && question.choices.iter().filter(|choice| choice.mistake.is_empty()).count() == 1, "{question:?}");
+                    asked += 1;
+                }
+            }
+            assert!(asked > 0, "{name} asks nothing");
+        }
+    }
+}

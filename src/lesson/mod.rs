@@ -10,7 +10,7 @@ mod run;
 mod traced;
 
 pub use explain::{About, Call, Cost, Explain, Telling};
-pub use levels::{Amount, Charge, LevelRow, LevelTable};
+pub use levels::{Charge, LevelRow, LevelTable};
 pub use page::{Field, Input, Opened, Page, Request, Selector};
 pub use quiz::Question;
 pub use run::record;

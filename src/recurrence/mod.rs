@@ -17,7 +17,7 @@ pub use growth::Growth;
 pub use print::Names;
 pub use read::{read, read_size};
 pub use shape::{Problem, Shrink};
-pub use solve::{Bound, Case, Form, Verdict, direct_cost};
+pub use solve::{Case, Form, Verdict, direct_cost};
 pub use unfolding::{Group, Unfolding};
 
 use term::Term;

@@ -37,6 +37,10 @@ impl Figure {
         self.parts.iter().any(|part| !part.details.is_empty())
     }
 
+    pub fn has_picker(&self) -> bool {
+        self.parts.iter().any(|part| part.picker.is_some())
+    }
+
     /// Each part's corner and the size of the whole, when bit i of `breaks` starts a new row after part i.
     fn arranged(&self, breaks: u32) -> (Vec<(f64, f64)>, f64, f64) {
         let (mut corners, mut width, mut height) = (Vec::new(), 0f64, 0f64);

@@ -125,6 +125,20 @@ pub fn node_at(tree: &dyn Tree, window: &Window, (x, y): Point) -> Option<Node> 
     Some(found.0)
 }
 
+/// The tree in words, for a screen reader: its depth, the focus, and the calls that the focus makes.
+pub fn description(tree: &dyn Tree) -> String {
+    let line = along(tree, &tree.focus());
+    let told = |node: &Node| match (node.state, tree.caption(node, 24)) {
+        (State::Unreached, _) => "not reached".into(),
+        (State::NotTaken, caption) => format!("{}, ruled out", caption.given),
+        (_, caption) => format!("{} {}", caption.given, caption.result).trim().to_string(),
+    };
+    let focus = &line[line.len() - 1].0;
+    let calls: Vec<String> = tree.children(focus).iter().take(8).map(told).collect();
+    let calls = if calls.is_empty() { "It is a base case".into() } else { format!("Its calls: {}", calls.join("; ")) };
+    format!("A tree with levels 0 to {}. On level {}: {}. {calls}.", line[0].0.height, focus.depth, told(focus))
+}
+
 /// The view in which the focus and its own calls can be read.
 pub fn following(tree: &dyn Tree, window: &Window) -> Camera {
     let line = along(tree, &tree.focus());

@@ -1,0 +1,89 @@
+// Finishes what Trunk left in dist/: the security policy, the service worker, the single file and the archive.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { zipSync } from "fflate";
+import { crateLicences } from "./licences.js";
+
+const DIST = "dist";
+
+/** @param {string} file */
+const bytes = (file) => readFileSync(join(DIST, file));
+/** @param {string | Buffer} content */
+const digest = (content) => createHash("sha256").update(content).digest("base64");
+/** @param {string[]} texts */
+const hashes = (texts) => texts.map((text) => `'sha256-${digest(text)}'`).join(" ");
+const files = () =>
+  readdirSync(DIST, { recursive: true, encoding: "utf8" })
+    .filter((file) => statSync(join(DIST, file)).isFile())
+    .map((file) => file.replaceAll("\\", "/"))
+    .sort();
+
+/**
+ * Fails loudly if Trunk's output is no longer what this script expects.
+ * @param {string} page
+ * @param {RegExp} pattern
+ * @param {(match: string, group: string) => string} replacement
+ */
+function rewrite(page, pattern, replacement) {
+  if (page.search(pattern) < 0) throw new Error(`index.html has nothing like ${pattern}`);
+  return page.replace(pattern, replacement);
+}
+
+/**
+ * @param {string} page
+ * @param {string} sources
+ */
+function withPolicy(page, sources) {
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; ${sources}`;
+  return rewrite(page, /<meta charset[^>]*>/, (tag) => `${tag}<meta http-equiv="Content-Security-Policy" content="${policy}">`);
+}
+
+/** @param {string} page */
+function singleFile(page) {
+  /** @type {Record<"script" | "style", string[]>} */
+  const inlined = { script: [], style: [] };
+  /**
+   * @param {"script" | "style"} tag
+   * @param {string} text
+   */
+  const inline = (tag, text) => {
+    // The parser turns CRLF into LF before the hash is checked.
+    inlined[tag].push(text.replaceAll("\r\n", "\n"));
+    return `<${tag}>${text}</${tag}>`;
+  };
+  /**
+   * @param {string} type
+   * @param {string} file
+   */
+  const data = (type, file) => `data:${type};base64,${bytes(file).toString("base64")}`;
+
+  page = rewrite(page, /<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, file) =>
+    inline("style", String(bytes(file)).replace(/fonts\/\w+\.woff2/g, (font) => data("font/woff2", font))),
+  );
+  page = rewrite(page, /icon\.svg/, (file) => data("image/svg+xml", file));
+  page = rewrite(page, /<script src="([^"]+)"><\/script>/g, (_, file) => inline("script", String(bytes(file))));
+  const module = bytes("recursion-lab_bg.wasm").toString("base64");
+  page = rewrite(page, /<div id="rem"><\/div>/, (tag) => `${tag}<div id="module" hidden>${module}</div>`);
+  return withPolicy(page, `script-src ${hashes(inlined.script)} 'wasm-unsafe-eval'; style-src ${hashes(inlined.style)}; font-src data:; img-src data:`);
+}
+
+// Integrity hashes would stop a host from touching so much as a line end, and the files are the site's own.
+const page = String(bytes("index.html")).replace(/ integrity="[^"]*"/g, "");
+const hosted = rewrite(page, /<html /, (tag) => `${tag}data-worker="worker.js" `);
+writeFileSync(
+  join(DIST, "index.html"),
+  withPolicy(hosted, "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'"),
+);
+
+const cached = files().filter((file) => !file.endsWith(".txt"));
+const release = { version: digest(Buffer.concat(cached.map(bytes))), files: cached };
+writeFileSync(join(DIST, "worker.js"), `const RELEASE = ${JSON.stringify(release)};\n${readFileSync("static/worker.js", "utf8")}`);
+
+const licences = { "LICENSE.txt": readFileSync("LICENSE", "utf8"), "LICENSE-crates.txt": crateLicences() };
+for (const [file, text] of Object.entries(licences)) writeFileSync(join(DIST, file), text);
+const notices = files().filter((file) => file.endsWith(".txt")).map((file) => `${file}\n\n${bytes(file)}`);
+writeFileSync(join(DIST, "recursion-lab.html"), `${singleFile(page)}\n<!--\n${notices.join("\n\n").replaceAll("--", "- -")}\n-->\n`);
+
+const archive = Object.fromEntries(files().map((file) => [`recursion-lab/${file}`, bytes(file)]));
+writeFileSync(join(DIST, "recursion-lab.zip"), zipSync(archive));

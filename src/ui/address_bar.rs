@@ -1,0 +1,96 @@
+//! Keeps the address bar in step with the screen, so that Back returns to the previous run.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use wasm_bindgen::JsValue;
+
+use super::browser;
+use crate::link::Link;
+
+/// Safari refuses more than a hundred writes in half a minute.
+const WRITE_INTERVAL: i32 = 350;
+/// A pause this long in typing starts a new entry in the history.
+const TYPING_PAUSE: f64 = 2000.0;
+/// Browsers drop addresses past two megabytes, and encoding can triple a value.
+pub const LONGEST_VALUE: usize = 700_000;
+
+#[derive(Default)]
+pub struct AddressBar {
+    written: RefCell<Option<Link>>,
+    waiting: RefCell<Option<Link>>,
+    /// The fragment as this page last left it, to tell our own writes from the user's.
+    fragment: RefCell<String>,
+    is_resting: Cell<bool>,
+    typing: Cell<Option<(&'static str, f64)>>,
+}
+
+fn fragment() -> String {
+    browser::window().location().hash().unwrap_or_default()
+}
+
+/// The whole address of a link on this site.
+pub fn absolute(link: &Link) -> String {
+    let here = browser::window().location().href().unwrap_or_default();
+    format!("{}{link}", here.split('#').next().unwrap_or(""))
+}
+
+impl AddressBar {
+    /// The link in the address bar, unless it is the one already known.
+    pub fn arrival(&self) -> Option<Link> {
+        let fragment = fragment();
+        if *self.fragment.borrow() == fragment && self.written.borrow().is_some() {
+            return None;
+        }
+        let link = Link::parse(&fragment);
+        self.fragment.replace(fragment);
+        self.written.replace(Some(link.clone()));
+        self.waiting.take();
+        self.typing.take();
+        Some(link)
+    }
+
+    fn write(&self, link: Link, is_new_entry: bool) {
+        // An address that was just changed from outside is about to arrive, and must not be overwritten.
+        if *self.fragment.borrow() != fragment() {
+            return;
+        }
+        let too_long: Vec<&str> = link.settings.iter().filter(|(_, value)| value.len() > LONGEST_VALUE).map(|(name, _)| name).collect();
+        let address = too_long.iter().fold(link.clone(), |link, name| link.with(name, "")).to_string();
+        if let Ok(history) = browser::window().history() {
+            _ = match is_new_entry {
+                true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+                false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+            };
+        }
+        self.fragment.replace(fragment());
+        self.written.replace(Some(link));
+    }
+
+    fn flush(self: &Rc<Self>) {
+        let waiting = self.waiting.take().filter(|link| Some(link) != self.written.borrow().as_ref());
+        self.is_resting.set(waiting.is_some());
+        if let Some(link) = waiting {
+            self.write(link, false);
+            let bar = self.clone();
+            browser::after(WRITE_INTERVAL, Box::new(move || bar.flush()));
+        }
+    }
+
+    pub fn replace(self: &Rc<Self>, link: Link) {
+        self.waiting.replace(Some(link));
+        if !self.is_resting.get() {
+            self.flush();
+        }
+    }
+
+    pub fn push(self: &Rc<Self>, link: Link, field: Option<&'static str>) {
+        let (now, before) = (browser::now(), self.typing.get());
+        self.typing.set(field.map(|field| (field, now)));
+        if before.is_some_and(|(same, time)| Some(same) == field && now - time < TYPING_PAUSE) {
+            return self.replace(link);
+        }
+        self.waiting.take().into_iter().for_each(|last_position| self.write(last_position, false));
+        self.write(link, true);
+    }
+}

@@ -1,0 +1,97 @@
+//! The input row: methods, fields, examples, the result, and what was read.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{View, fields};
+use crate::catalog::PAGES;
+use crate::lesson::{Input, Page};
+use crate::math::words::decimal;
+use crate::solver;
+use crate::ui::action::{Action, Copied, Menu};
+use crate::ui::files;
+use crate::ui::state::Status;
+use crate::ui::widgets::{button, element, rich, slider, tag, tag_with, text, when};
+
+fn methods(view: &View, current: &Page) -> Html {
+    let options = PAGES.iter().filter(|page| page.group == current.group).map(|page| {
+        let value = page.method().unwrap_or(page.label);
+        let visit = Action::Visit(view.state.link.to_page(page));
+        let mut radio = element("input", "", &[("type", "radio"), ("name", "method")], Vec::new());
+        radio.set_value(value);
+        radio.set_checked(page == current);
+        radio.add_listener(Rc::new(yew::html::onchange::Wrapper::new(view.send.reform(move |_| visit.clone()))));
+        tag("label", "", vec![radio.into(), tag("span", "", vec![text(page.label)])])
+    });
+    let options: Vec<Html> = options.collect();
+    when(options.len() > 1, || tag_with("div", "segments", &[("role", "radiogroup"), ("aria-label", "Method")], options))
+}
+
+fn sliders(view: &View, values: [f64; 3]) -> Html {
+    let ranges = [("a", "1", "16", "1"), ("b", "2", "8", "1"), ("d", "0", "4", "0.5")];
+    let sliders = ranges.into_iter().enumerate().map(|(at, (name, min, max, step))| {
+        let change = view.send.reform(move |text: String| {
+            let mut values = values;
+            values[at] = crate::input::number::read(&text, '.').map_or(values[at], |value| value.to_f64());
+            Action::Type("r", solver::from_sliders(values).into())
+        });
+        let value = decimal(values[at], 2);
+        let slider = slider(&[("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)], &value, change);
+        tag("label", "slider", vec![tag("span", "", vec![rich(&format!("${name} = {value}$"))]), slider])
+    });
+    tag_with("div", "sliders", &[("role", "group"), ("aria-label", "Sliders for a, b and d")], sliders.collect())
+}
+
+pub fn outcome(view: &View) -> Html {
+    let Some(outcome) = view.state.lesson().and_then(|lesson| lesson.overview().outcome.as_ref()) else { return Html::default() };
+    // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
+    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
+    let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
+    let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
+    tag("div", "outcome", vec![tag("span", "muted", vec![text(outcome.name)]), button("quiet", &attributes, text(shown), view.on(Action::Copy(Copied::Result)))])
+}
+
+fn readings(view: &View, page: &Page) -> Html {
+    let Some(shown) = view.state.shown.as_ref().filter(|shown| shown.page == page && !shown.opened.readings.is_empty()) else { return Html::default() };
+    let label = |name: &str| page.fields.iter().find(|field| field.name == name).map_or("", |field| field.label);
+    let lines = shown.opened.readings.iter().map(|(name, reading)| tag("span", "", vec![tag("b", "", vec![text(label(name))]), text(&format!(" {reading}"))]));
+    tag_with("p", "readings", &[("data-testid", "reading")], [text("Read as: ")].into_iter().chain(lines).collect())
+}
+
+pub fn row(view: &View, page: &'static Page) -> Html {
+    let state = view.state;
+    let fault = if let Status::Error(fault) = &state.status { Some(fault) } else { None };
+    let is_editable = !state.is_on("present") && !state.is_on("embed");
+    let stray = fault.filter(|fault| !is_editable || page.fields.iter().all(|field| field.name != fault.field));
+    let progress = match state.status {
+        Status::Working(done) => tag_with("progress", "", &[("aria-label", "Running"), ("value", &if done > 0.0 { decimal(done, 3) } else { String::new() })], Vec::new()),
+        _ => Html::default(),
+    };
+    let stray = stray.map_or_else(Html::default, |fault| fields::message(view, fault));
+    if !is_editable {
+        return tag("div", "inputs bare", vec![stray, progress]);
+    }
+    let examples = || page.examples.iter().map(|(name, query)| view.button("", name, Action::Visit(state.link.to_example(query)))).collect();
+    let mut controls = vec![methods(view, page)];
+    controls.extend(page.fields.iter().map(|field| fields::field(view, field, fault.filter(|fault| fault.field == field.name))));
+    controls.extend([
+        view.menu("opens", "Examples", Menu::Examples, &examples),
+        when(page.fields.iter().any(|field| field.is_operand), || view.button("", "Random", Action::Random)),
+        state.lesson().and_then(|lesson| lesson.overview().sliders).map_or_else(Html::default, |values| sliders(view, values)),
+        outcome(view),
+    ]);
+    tag("div", "inputs", vec![tag("div", "row", controls), readings(view, page), stray, progress])
+}
+
+/// A file dropped on a field opens there, and one dropped anywhere else opens in the page's first such field.
+pub fn on_drop(view: &View) -> Callback<DragEvent> {
+    let (fields, send) = (view.state.link.nearest_page().map_or(&[][..], |page| page.fields), view.send.clone());
+    Callback::from(move |event: DragEvent| {
+        let Some(dropped) = event.data_transfer().and_then(|transfer| transfer.files()).filter(|files| files.length() > 0) else { return };
+        event.prevent_default();
+        let takers = || fields.iter().filter(|field| matches!(field.input, Input::Matrix | Input::List | Input::Ranking));
+        let target = takers().find(|field| crate::ui::browser::is_within(&event, &format!("[data-field={}]", field.name)));
+        target.or(takers().next()).into_iter().for_each(|field| files::open(Some(dropped.clone()), field.name, &send));
+    })
+}

@@ -1,0 +1,44 @@
+//! "What would beat Strassen?": the exponent that k×k blocks with r products would give.
+
+use yew::prelude::*;
+
+use crate::compare::{block_exponent, products_to_beat_strassen};
+use crate::input::Fault;
+use crate::link::Link;
+use crate::math::words::{decimal, grouped};
+use crate::ui::action::Action;
+use crate::ui::widgets::{paragraph, rich, slider, table, tag, tag_with, text};
+
+const LARGEST_BLOCKS: u64 = 12;
+const BEST_KNOWN: f64 = 2.37;
+
+/// k and r. Fewer than k² products are impossible and more than k³ pointless, so r is held between those.
+pub fn settings(link: &Link) -> Result<(u32, u32), Fault> {
+    let k = link.settings.whole("k", "blocks a side run", 2..=LARGEST_BLOCKS)?.unwrap_or(3) as u32;
+    let r = link.settings.whole("products", "products run", 1..=LARGEST_BLOCKS.pow(3))?.unwrap_or(23) as u32;
+    Ok((k, r.clamp(k * k, k * k * k)))
+}
+
+pub fn content(link: &Link, send: &Callback<Action>) -> Vec<Html> {
+    let (k, r) = settings(link).unwrap_or((2, 7));
+    let (exponent, enough) = (block_exponent(k, r), products_to_beat_strassen(k));
+    let control = |name: &'static str, label: String, [min, max, value]: [u32; 3]| {
+        let change = send.reform(move |text: String| Action::Type(name, text.into()));
+        let slider = slider(&[("name", name), ("min", &min.to_string()), ("max", &max.to_string())], &value.to_string(), change);
+        tag("label", "slider", vec![tag("span", "", vec![rich(&label)]), slider])
+    };
+    let verdict = if r <= enough { "That would beat Strassen." } else { "That does not beat Strassen." };
+    let sentence = format!("The exponent is $\\log_{{{k}}} {r} \\approx {}$. [b|{verdict}] With {k}×{k} blocks it takes {} products or fewer.", decimal(exponent, 3), grouped(enough));
+    let mut ladder = vec![("The triple loop".to_string(), 3.0), ("Strassen".into(), block_exponent(2, 7)), ("The best known".into(), BEST_KNOWN)];
+    let place = ladder.iter().position(|(_, known)| *known < exponent).unwrap_or(ladder.len());
+    ladder.insert(place, (format!("[0|{k}×{k} blocks, {r} products]"), exponent));
+    let rows = ladder.iter().map(|(name, exponent)| {
+        let meter = tag_with("meter", "", &[("min", "2"), ("max", "3"), ("value", &decimal(*exponent, 3)), ("aria-hidden", "true")], Vec::new());
+        vec![rich(name), text(&decimal(*exponent, 3)), meter]
+    });
+    vec![
+        tag("div", "row", vec![control("k", format!("Blocks a side, $k = {k}$"), [2, LARGEST_BLOCKS as u32, k]), control("products", format!("Products, $r = {r}$"), [k * k, k * k * k, r])]),
+        paragraph("", &sentence),
+        table("ladder", [vec![text("Method"), text("Exponent"), text("From 2 to 3")]].into_iter().chain(rows).collect()),
+    ]
+}

@@ -1,0 +1,100 @@
+//! Positions: however a step is reached, it is the same step.
+
+use proptest::prelude::*;
+
+use crate::{open, seeded};
+
+const RUNS: [&str; 12] = [
+    "multiply?method=karatsuba",
+    "multiply?method=karatsuba-difference",
+    "multiply?method=four-way",
+    "multiply?method=schoolbook",
+    "add?base=2",
+    "complex?",
+    "matrices?method=strassen",
+    "matrices?method=eight-way&cutoff=2",
+    "matrices?method=schoolbook",
+    "inversions?",
+    "sort?",
+    "coins?",
+];
+
+fn check_every_way(link: &str) {
+    let run = open(link);
+    let forwards: Vec<_> = (0..run.step_count()).map(|index| run.step(index).unwrap()).collect();
+    assert!(run.step(run.step_count()).is_none());
+    for (index, step) in forwards.iter().enumerate().rev() {
+        assert_eq!(run.step(index as u32).as_ref(), Some(step), "{link}, backwards");
+        assert!(step.narration.ends_with('.') && !step.narration.contains(['$', '\\', '{']), "{link}: {}", step.narration);
+    }
+    for (index, step) in forwards.iter().enumerate().step_by(forwards.len() / 25 + 1) {
+        let jumped = open(&format!("{link}&at={}", step.at));
+        assert_eq!((jumped.position(), jumped.step(index as u32).as_ref()), (index as u32, Some(step)), "{link}, by a jump");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(8))]
+
+    #[test]
+    fn forwards_backwards_and_jumps_agree(size in 1u32..8, seed in any::<u32>()) {
+        for order in ["calls", "levels"] {
+            RUNS.iter().for_each(|run| check_every_way(&format!("#/{run}&random={size}&seed={seed}&order={order}")));
+            check_every_way(&format!("#/tromino?random={}&seed={seed}&order={order}", 2 << (size % 4)));
+        }
+    }
+}
+
+#[test]
+fn a_position_is_a_path_and_a_stage() {
+    let told = |at: &str| Some(open(&format!("#/multiply?x=7768&y=9276&at={at}"))).map(|run| run.step(run.position()).unwrap().narration).unwrap();
+    assert!(told(":middle").contains("24360 − 7084 − 5168 = 12108"));
+    assert!(told("2:middle").contains("182 − 42 − 48 = 92"));
+    assert!(told("2.3:multiply").contains("14 × 13 = 182"));
+    assert!(told("end").contains("72055968"));
+    assert_eq!(told("2:no-such-stage"), told("2:split"));
+    assert_eq!(told("2.9.9"), told("2:split"));
+}
+
+#[test]
+fn values_that_were_not_kept_are_rebuilt_rightly() {
+    let run = open(&format!("#/multiply?x={0}&y={0}&at=1.1.1.1.1.1.1.1:add", "7".repeat(512)));
+    assert!(run.step(run.position()).unwrap().narration.contains("77 × 77 = 5929"));
+}
+
+#[test]
+fn level_by_level_goes_down_and_then_up() {
+    let run = open("#/multiply?order=levels");
+    let openings: Vec<String> = (1..6).map(|index| run.step(index).unwrap().narration.chars().take(14).collect()).collect();
+    assert_eq!(openings, ["Level 0 divide", "Level 1 divide", "Level 2 is the", "Level 1 has it", "Level 0 has it"]);
+    assert_eq!(run.step_count(), 7);
+}
+
+#[test]
+fn an_odd_length_is_pointed_out() {
+    let run = open("#/multiply?x=171&y=571&at=:shift");
+    assert!(run.step(run.position()).unwrap().narration.contains("2m = 4, not n = 3"));
+}
+
+/// Links hold these names, so each must stay.
+#[test]
+fn stage_names_never_change() {
+    for (run, stages) in [
+        ("multiply?x=12&y=34", ":split :p 1:multiply :q :sums :r :middle :shift :add"),
+        ("multiply?method=four-way&x=12&y=34", ":high :high-low :low-high :low"),
+        ("multiply?method=schoolbook", ":product-2 :add"),
+        ("add?", ":column-2 :carry"),
+        ("complex?", ":p :q :r :real :imaginary"),
+        ("matrices?method=eight-way", ":split :p1 1:multiply :p8 :top-left :top-right :bottom-left :bottom-right"),
+        ("matrices?method=schoolbook", ":entry-3"),
+        ("tromino?size=4", ":find :place 4:place :done"),
+        ("sort?values=2,1", ":split 1:single :right :merge-2 :return"),
+        ("coins?count=3", ":split :weigh 1:found :return"),
+        ("solve?", ":rule :once :twice :thrice :pattern :base :leaves :sum end"),
+    ] {
+        for stage in stages.split(' ') {
+            let opened = open(&format!("#/{run}&at={stage}"));
+            assert_eq!(opened.step(opened.position()).unwrap().at, stage, "{run}");
+        }
+    }
+}
