@@ -63,7 +63,8 @@ impl Operands {
             let count = u32::try_from(digits.count()).unwrap_or(u32::MAX);
             check(count, name)?;
             let value = digits.value();
-            if count > 16 || text.len() != count as usize + usize::from(value.is_negative()) || !text.is_ascii() {
+            let is_plain = text.len() == count as usize + usize::from(value.is_negative()) && text.is_ascii();
+ if generated.get(name).is_none() && (count > 12 || !is_plain) {
                 readings.push((name, format!("{} ({})", Radix::new(base, count).abridged(&value, 1, 21), counted(count.into(), "digit"))));
             }
             size = size.max(count);
@@ -89,8 +90,11 @@ pub fn in_words(radix: &Radix, value: &Number) -> String {
 }
 
 pub fn outcome(name: &'static str, radix: &Radix, value: &Number) -> Outcome {
-    let text = in_words(radix, value);
-    let shown = if radix.base == 10 && !text.contains('…') && text.len() > 4 { grouped_by(&text, ' ') } else { text };
+    let shown = match radix.length(value) {
+        length @ 20.. => format!("{} ({} digits)", radix.abridged(value, 1, 9), grouped(length)),
+        5..=18 if radix.base == 10 => grouped_by(&in_words(radix, value), ' '),
+        _ => in_words(radix, value),
+    };
     Outcome { name, shown, value: radix.plain(value) }
 }
 

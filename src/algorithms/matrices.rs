@@ -56,7 +56,6 @@ impl Operands {
             let drawn = random.as_mut().map(|(side, dice)| Matrix::from_fn(*side, *side, |_, _| Number::whole(i64::from(dice.below(19)) - 9)));
             if let Some(drawn) = drawn.filter(|_| request.settings.get(name).is_none()) {
                 generated.set(name, drawn.to_string().into());
-                readings.push((name, format!("{}×{}", drawn.rows, drawn.columns)));
                 return Ok(drawn);
             }
             let read = matrix::read(request.text(name)).map_err(|message| Fault::new(name, message))?;

@@ -45,7 +45,9 @@ pub fn is_title(line: &str) -> bool {
     let (numbers, words) = cells.fold((0, 0), |(numbers, words), cell| {
         if is_number(cell) { (numbers + 1, words) } else { (numbers, words + 1) }
     });
-    is_comment(line) || words > numbers || opens_with_word && words == numbers
+    // “Homework 3” is a title, and “x,3” is a row with a slip in it.
+    let is_one_cell = !line.trim_matches(is_separator).contains([',', ';', '\t']);
+    is_comment(line) || words > numbers || opens_with_word && is_one_cell && words == numbers
 }
 
 /// Splits off the titles and headers above the numbers. Gives the first line of data, and a note of what was skipped.
@@ -75,7 +77,8 @@ pub fn inside_code(text: &str) -> Option<&str> {
         let after = text[at + 1..].trim_start_matches(|part: char| part.is_whitespace() || "[{(\"'".contains(part));
         let is_length = after.split_once(']').is_some_and(|(_, rest)| rest.trim_start().starts_with(['=', '[']))
             && before.ends_with(|part: char| part.is_alphanumeric() || part == ']');
-        !is_length && after.starts_with(|next| matches!(number::plain(next), '0'..='9' | '-' | '+' | '.'))
+        let is_wrapper = text[*at..].starts_with("([") && before.ends_with(char::is_alphanumeric);
+        !is_length && !is_wrapper && after.starts_with(|next| matches!(number::plain(next), '0'..='9' | '-' | '+' | '.'))
     };
     let head = &text[..text.floor_char_boundary(400)];
     let (start, open) = head.match_indices(['[', '{', '(']).find(opens_values)?;

@@ -181,10 +181,12 @@ impl Chart {
             over.sans((area.x + 3.0 * text, y), &markup::role(curve.role.into(), &curve.label), text * 1.05, Anchor::Start);
         }
         if let Some((at, label)) = self.mark.as_ref().and_then(|(at, label)| Some((on_screen(plotted(at)?), label))) {
-            over.line(&[at, (at.0, area.bottom())], Paint::stroke(Ink::Text, 1.0).dashed());
+            // Low down, the curves lie along the axis, so the label goes above them.
+            let is_low = at.1 > area.bottom() - 4.0 * text;
+            let y = if is_low { at.1 - 5.0 * text } else { area.bottom() - text };
+            over.line(&[at, (at.0, if is_low { y - text } else { area.bottom() })], Paint::stroke(Ink::Text, 1.0).dashed());
             over.rect(Rect::around(at, 13.0, 13.0), 6.5, Paint::stroke(Ink::Text, 2.0));
             let (gap, anchor) = if at.0 > area.x + area.width * 0.55 { (-8.0, Anchor::End) } else { (8.0, Anchor::Start) };
-            let y = if at.1 > area.bottom() - 2.0 * text { at.1 - 2.2 * text } else { area.bottom() - text };
             over.sans((at.0 + gap, y), &format!("[b|{label}]"), text, anchor);
         }
         drop((plot, sheet));

@@ -1,15 +1,17 @@
 //! A step-through picture: titled parts that are set side by side, or stacked, as the room allows.
 
-use super::{Anchor, Camera, Drawing, Item, Picker, Rect, Shape, Sight};
+use super::{Anchor, Camera, Drawing, Font, Item, Label, Picker, Rect, Shape, Sight};
 
 const GAP: (f64, f64) = (36.0, 16.0);
 const MARGIN: f64 = 5.0;
 const TITLE_SIZE: f64 = 13.0;
+const SMALLEST_TITLE: f64 = 11.5;
 const TITLE_HEIGHT: f64 = 24.0;
 
 #[derive(Clone, Default)]
 pub struct Figure {
     parts: Vec<Drawing>,
+    titles: Vec<String>,
 }
 
 /// A figure in pixels. Dense shapes are kept apart, for a canvas to paint beneath the rest.
@@ -23,11 +25,11 @@ pub struct Placed {
 impl Figure {
     pub fn with(mut self, title: &str, mut part: Drawing) -> Figure {
         let bounds = part.bounds.unwrap_or_default();
-        (part.hidden, part.motion) = (false, None);
         if !title.is_empty() {
-            let at = (bounds.x, bounds.y - TITLE_HEIGHT + TITLE_SIZE / 2.0);
-            part.sans(at, &format!("[m|{title}]"), TITLE_SIZE, Anchor::Start);
+            let width = title.chars().count() as f64 * TITLE_SIZE * Font::Sans.advance();
+            part.reserve(Rect::new(bounds.x, bounds.y - TITLE_HEIGHT, width, TITLE_HEIGHT));
         }
+        self.titles.push(format!("[m|{title}]"));
         self.parts.push(part);
         self
     }
@@ -69,7 +71,7 @@ impl Figure {
         let top = (0.5 - camera.corner.1) * height * camera.zoom - best.2 * scale / 2.0;
 
         let mut placed = Placed::default();
-        for (part, corner) in self.parts.iter().zip(best.0) {
+        for ((part, title), corner) in self.parts.iter().zip(&self.titles).zip(best.0) {
             let offset = (left + corner.0 * scale, top + corner.1 * scale);
             let visible = Rect::new(-offset.0, -offset.1, width, height).moved(1.0 / scale, (0.0, 0.0));
             let mut detailed = Drawing::default();
@@ -80,6 +82,9 @@ impl Figure {
                 if is_dense { placed.dense.push(item) } else { over.push(item) }
             }
             placed.items.extend(part.items.iter().map(|item| item.clone().moved(scale, offset)).chain(over));
+            let bounds = part.bounds.unwrap_or_default().moved(scale, offset);
+            let at = (bounds.x, bounds.y + 0.6 * TITLE_SIZE * scale);
+            placed.items.push(Shape::Text(Label::new(at, title, (TITLE_SIZE * scale).max(SMALLEST_TITLE), Font::Sans, Anchor::Start)).into());
             if let Some(picker) = &part.picker {
                 placed.picker = Some(Picker { area: picker.area.moved(scale, offset), ..picker.clone() });
             }

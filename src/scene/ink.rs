@@ -28,6 +28,8 @@ pub enum Theme {
 
 /// Hues that stay apart under the common kinds of colour blindness, dark enough to read on their own tints.
 const LIGHT_ROLES: [u32; 8] = [0x0a62b8, 0xad4a08, 0x07734f, 0x7a44bd, 0xb0296f, 0x0b6e80, 0x756200, 0x55606f];
+/// The same hues, brighter, for areas: the dark ones turn muddy when thinned.
+const AREA_ROLES: [u32; 8] = [0x1f7fe0, 0xf57c14, 0x12a874, 0x9560e0, 0xe5509c, 0x16adc8, 0xd4b106, 0x6b7789];
 const DARK_ROLES: [u32; 8] = [0x7db9ff, 0xffac6b, 0x5fd6a4, 0xc7a4ff, 0xff9bcb, 0x6fd6e8, 0xe0cf62, 0xb9c3d2];
 
 fn mix(from: u32, to: u32, percent: u32) -> u32 {
@@ -48,6 +50,7 @@ impl Ink {
     pub fn rgb(self, theme: Theme) -> u32 {
         let pick = |light, dark| if theme == Theme::Light { light } else { dark };
         let role = |role: u8| pick(LIGHT_ROLES[usize::from(role % 8)], DARK_ROLES[usize::from(role % 8)]);
+        let area = |role: u8| AREA_ROLES[usize::from(role % 8)];
         let paper = pick(0xffffff, 0x1b1f27);
         match self {
             Ink::Text => pick(0x1c2330, 0xeceff4),
@@ -58,9 +61,9 @@ impl Ink {
             Ink::Paper => paper,
             Ink::Highlight => pick(0xfcf5d8, 0x353220),
             Ink::Role(index) => role(index),
-            Ink::Solid(index) => mix(paper, role(index), 55),
-            Ink::Tint(index) => mix(paper, role(index), pick(12, 18)),
-            Ink::Heat(heat) => mix(paper, role(u8::from(heat < 0)), 3 + 9 * u32::from(heat.unsigned_abs())),
+            Ink::Solid(index) => mix(paper, area(index), pick(60, 75)),
+            Ink::Tint(index) => mix(paper, area(index), pick(14, 20)),
+            Ink::Heat(heat) => mix(paper, area(u8::from(heat < 0)), 4 + 10 * u32::from(heat.unsigned_abs())),
         }
     }
 

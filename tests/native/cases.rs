@@ -85,7 +85,8 @@ fn random_operands_never_change() {
     let opening = |route: &str| open(&format!("#/{route}random=4&seed=7")).step(0).unwrap().narration;
     let result = |route: &str| open(&format!("#/{route}random=4&seed=7")).result().unwrap().to_string();
     let found = [result("multiply?"), result("multiply?base=16&"), result("add?"), result("complex?"), result("matrices?"), result("inversions?")];
-    assert_eq!(found, ["", "", "", "", "", ""]);
-    assert!(opening("tromino?").contains("row 0"), "{}", opening("tromino?"));
-    assert!(open("#/coins?random=1000&seed=7&at=end").step(0).is_some());
+    assert_eq!(found, ["39084430", "6e844150", "13451", "-49279175+63812946i", "-14,50,28,-28;-28,2,9,-13;55,-41,-18,32;9,-33,21,-55", "5"]);
+    assert!(opening("tromino?").contains("row 2, column 2"));
+    let coins = open("#/coins?random=1000&seed=7");
+    assert_eq!(coins.step(coins.step_count() - 1).unwrap().narration.split(';').next(), Some("The fake is coin 0"));
 }

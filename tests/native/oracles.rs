@@ -113,7 +113,8 @@ proptest! {
         prop_assert_eq!(total(format!("#/add?{random}")), n);
         prop_assert_eq!(counted(&format!("#/multiply?method=four-way&{random}")).pop(), Some(n * n));
         prop_assert_eq!(counted(&format!("#/multiply?method=karatsuba-difference&{random}")).pop(), Some(3u64.pow(k)));
-        prop_assert!((n * u64::from(k) / 2..=n * u64::from(k) + 1 - n).contains(&total(format!("#/sort?{random}"))));
+        let comparisons = total(format!("#/sort?{random}"));
+        prop_assert!((n * u64::from(k) / 2..=n * u64::from(k) + 1 - n).contains(&comparisons));
     }
 }
 

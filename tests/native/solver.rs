@@ -89,7 +89,7 @@ fn the_sign_is_the_one_earned() {
 #[test]
 fn each_form_gives_its_own_argument() {
     for (text, form, phrases) in [
-        ("3T(n/2) + n", "exponent", &["3/2 > 1"][..]),
+        ("3T(n/2) + n", "exponent", &["a/b^d = 3/2 > 1"][..]),
         ("3T(n/2) + n", "epsilon", &["ε = 0.5"]),
         ("3T(n/4) + n log n", "epsilon", &["ε = 0.2", "c = 3/4 < 1"]),
         ("4T(n/2) + n log n", "epsilon", &["ε = 0.5"]),

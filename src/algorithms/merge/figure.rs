@@ -76,16 +76,17 @@ impl MergeSort {
         let line = |name: &str, value: String, answered, current| Line { left: name.into(), right: value, shown: true, answered, current };
         let half = |half: usize| call.results.get(half).map_or(0, |sorted| sorted.inversions);
         let jump = if call.stage == "merge" { merging.across - Merging::after(call, call.repeat).across } else { 0 };
-        let across = format!("{}{}", grouped(merging.across), if jump > 0 { format!(" [1|+{}]", grouped(jump)) } else { String::new() });
-        let widest = 2 * grouped(call.solution.inversions).len() + 2;
+        let across = format!("{}{}", grouped(merging.across), if jump > 0 { format!(" [1|(+{})]", grouped(jump)) } else { String::new() });
+        // Padded to the longest that a line can get, so that the figure keeps still.
+let widest = grouped(call.solution.inversions).len() + grouped(call.problem.length).len() + 4;
         let lines = [
-            line("[0|left]", format!("[0|{:<1$}]", grouped(half(0)), widest.min(grouped(call.solution.inversions).len() + 9)), call.returned > 0, false),
+            line("[0|left]", format!("[0|{:<widest$}]", grouped(half(0))), call.returned > 0, false),
             line("[1|right]", format!("[1|{}]", grouped(half(1))), call.returned > 1, false),
             line("across", across, call.reached("merge"), jump > 0),
             line("[b|total]", format!("[b|{}]", grouped(call.solution.inversions)), call.reached("return") || call.reached("single"), call.stage == "return"),
         ];
         let mut drawing = Drawing::default();
-        equations(&mut drawing, (0.0, 0.0), &lines, if widest > 14 { 13.0 } else { 17.0 }, 44.0);
+        equations(&mut drawing, (0.0, 0.0), &lines, if widest > 12 { 18.0 } else { 16.0 }, 44.0);
         drawing
     }
 
@@ -116,7 +117,7 @@ impl MergeSort {
         let title = if call.stage == "start" || call.parts.is_empty() { "The values" } else { "Two halves, merged below" };
         match &self.purpose {
             Purpose::Sort => Figure::default().with(title, self.merge(call, &merging, 760.0)),
-            Purpose::Count => Figure::default().with(title, self.merge(call, &merging, 530.0)).with("Inversions", self.tally(call, &merging)),
+            Purpose::Count => Figure::default().with(title, self.merge(call, &merging, 520.0)).with("Inversions", self.tally(call, &merging)),
             Purpose::Compare(names) => Figure::default()
                 .with("First list, and second", self.crossings(call, names))
                 .with(title, self.merge(call, &merging, 230.0))

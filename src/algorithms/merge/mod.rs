@@ -66,13 +66,13 @@ async fn open(request: &Request<'_>, purpose: Purpose) -> Result<Opened, Fault> 
             dice.shuffle(&mut value);
             let text = value.iter().take(if value.len() <= MOST_WRITTEN { MOST_WRITTEN } else { 0 }).map(Number::to_string);
             generated.set("values", text.collect::<Vec<_>>().join(",").into());
-            Read { value, notes: vec!["in random order".into()] }
+            Read { value, notes: Vec::new() }
         }
         None => list::read(request.text("values"), MAX_VALUES, request.pacer).await.map_err(|message| Fault::new("values", message))?,
     };
     request.pacer.pause().await;
     let shown = steps::listed(read.value.len(), &|at| crate::math::words::signed(&read.value[at]), ", ", 44);
-    let is_clean = shown.replace(' ', "") == request.text("values");
+    let is_clean = generated.get("values").is_some() || shown.replace(' ', "") == request.text("values");
     let reading = read.described(format!("{}: {shown}", counted(read.value.len() as u64, "value")));
     let readings = if is_clean && read.notes.is_empty() { Vec::new() } else { vec![("values", reading)] };
     Ok(Opened { generated, readings, ..run(request, read.value, purpose).await })

@@ -140,11 +140,12 @@ impl Tiling {
         view.mark(drawing, self.board.hole, call);
     }
 
-    fn legend(&self, drawing: &mut Drawing, top: f64) {
+    /// `stride` leads from one entry to the next.
+    fn legend(&self, drawing: &mut Drawing, top: f64, stride: (f64, f64)) {
         for level in 0..self.board.side.ilog2() {
-            let y = top + 22.0 * f64::from(level);
-            drawing.rect(Rect::new(0.0, y, 16.0, 16.0), 3.0, paint(self.board.side >> level, 16.0));
-            drawing.sans((24.0, y + 8.0), &format!("[m|Level {level}]"), 13.0, Anchor::Start);
+            let (x, y) = (stride.0 * f64::from(level), top + stride.1 * f64::from(level));
+            drawing.rect(Rect::new(x, y, 16.0, 16.0), 3.0, paint(self.board.side >> level, 16.0));
+            drawing.sans((x + 24.0, y + 8.0), &format!("[m|Level {level}]"), 13.0, Anchor::Start);
         }
     }
 
@@ -156,8 +157,8 @@ impl Tiling {
         let value = Rc::new(|row, column| Some(format!("{},{}", row + 1, column + 1)));
         board.picker = Some(Picker { area, rows: side, columns: side, chosen: (hole[0], hole[1]), parameter: "hole", value });
         if side <= 32 {
-            self.legend(&mut aside, 0.0);
-            return Figure::default().with("", board).with("", aside);
+            self.legend(&mut board, BOARD + 10.0, (92.0, 0.0));
+            return Figure::default().with("", board);
         }
         // The running call's own square, or the small one around it.
         let depth = call.path.len().min((side / CLOSE_UP_SIDE).ilog2() as usize);
@@ -165,7 +166,7 @@ impl Tiling {
         let area = Rect::new(0.0, 0.0, CLOSE_UP, CLOSE_UP);
         aside.reserve(area.grown(3.0));
         self.add_view(&mut aside, View { square, area }, depth, call);
-        self.legend(&mut aside, CLOSE_UP + 18.0);
-        Figure::default().with("", board).with(&format!("Close up: {0}×{0}", square.side), aside)
+        self.legend(&mut aside, CLOSE_UP + 18.0, (0.0, 22.0));
+        Figure::default().with("", board).with(&format!("Close up, {0}×{0}", square.side), aside)
     }
 }

@@ -79,7 +79,7 @@ mod tests {
     fn check_tiling(side: u32, hole: Cell) {
         let board = Square { corner: [0, 0], side, hole };
         let (tiling, pacer) = (Tiling { board }, Pacer::default());
-        let script = |_, is_base| [Beat::Stage("place")].into_iter().chain([Beat::Call; 4].into_iter().filter(|_| !is_base)).collect();
+        let script = |_, is_base: bool| [Beat::Stage("place")].into_iter().chain([Beat::Call; 4].into_iter().filter(|_| !is_base)).collect();
         let trace = crate::pace::finish(Trace::record(&tiling, board, 0, 0, &script, &pacer));
         let mut covered = vec![0; (side * side) as usize];
         for id in 0..trace.outline.record(0).calls {

@@ -40,6 +40,19 @@ fn starts_clause(rest: &[Token]) -> bool {
     )
 }
 
+/// Drops the large brace of a definition by cases, which may or may not be closed.
+fn drop_case_brace(tokens: &mut Vec<Token>) {
+    let Some(open) = tokens.windows(2).position(|pair| is_relation(&pair[0]) && pair[1].kind == Kind::Open('{')) else { return };
+    let mut depth = 0;
+    let close = (open + 1..tokens.len()).find(|at| {
+        depth += i32::from(tokens[*at].kind == Kind::Open('{')) - i32::from(tokens[*at].kind == Kind::Close('}'));
+        depth == 0
+    });
+    if tokens[open + 1..close.unwrap_or(tokens.len())].iter().any(is_relation) {
+        close.into_iter().chain([open + 1]).for_each(|at| drop(tokens.remove(at)));
+    }
+}
+
 fn split(tokens: &[Token]) -> Vec<Clause> {
     let (mut clauses, mut current, mut depth) = (Vec::new(), Clause::default(), 0);
     let joins = |token: Option<&Token>| token.is_some_and(|token| is_relation(token) || matches!(token.kind, Kind::Sign('+' | '-' | '*' | '/')));
@@ -138,7 +151,8 @@ fn for_plain_size(left: Term, right: Term, span: &Span, notes: &mut Vec<String>)
     }))
 }
 
-pub fn recurrence(names: Names, tokens: Vec<Token>, notes: &mut Vec<String>) -> Result<Recurrence, Fault> {
+pub fn recurrence(names: Names, mut tokens: Vec<Token>, notes: &mut Vec<String>) -> Result<Recurrence, Fault> {
+    drop_case_brace(&mut tokens);
     let mut clauses = split(&tokens);
     apply_definitions(&mut clauses);
     let (mut head, mut rule, mut bases) = (None, None, Vec::new());
@@ -157,6 +171,7 @@ pub fn recurrence(names: Names, tokens: Vec<Token>, notes: &mut Vec<String>) -> 
             Err(_) if *conditional && rule.is_some() && !has(last, &CALL) => continue,
             value => value?,
         };
+        let mut calls_on_left = false;
         for side in &sides[..sides.len() - 1] {
             if let Some(second) = tokens.iter().filter(|token| is_relation(token)).nth(1).filter(|_| value.recurses()) {
                 return Err(fault(&second.span, "The rule has a second “=”. Give one rule, with a comma before each base case."));
@@ -166,11 +181,14 @@ pub fn recurrence(names: Names, tokens: Vec<Token>, notes: &mut Vec<String>) -> 
                     let size = size.constant().and_then(|size| small_size(size.rational()?));
                     bases.extend(size.map(|size| (size, value.clone())));
                 }
-                left if value.recurses() || rule.is_none() => head = Some((left, span_of(side), tokens[side.len()].kind.clone())),
+                left if value.recurses() || rule.is_none() => {
+                    calls_on_left = matches!(&left, Term::Sum(terms) if terms[1..].iter().any(Term::recurses));
+                    head = Some((left, span_of(side), tokens[side.len()].kind.clone()));
+                }
                 _ => {}
             }
         }
-        if value.recurses() && rule.replace(value.clone()).is_some() {
+        if (value.recurses() || calls_on_left) && rule.replace(value.clone()).is_some() {
             return Err(fault(&span, "This is a second recursive rule. Give one; for odd and even sizes, use floor and ceil."));
         }
         if sides.len() == 1 && !value.recurses() && rule.is_some() && !by_cases {

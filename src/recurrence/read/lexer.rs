@@ -44,10 +44,10 @@ const SMALL_LETTERS: [(char, char, char); 16] = [
 const VULGAR_FRACTIONS: [(char, &str); 9] =
     [('½', "1/2"), ('⅓', "1/3"), ('⅔', "2/3"), ('¼', "1/4"), ('¾', "3/4"), ('⅕', "1/5"), ('⅙', "1/6"), ('⅛', "1/8"), ('⅞', "7/8")];
 #[rustfmt::skip]
-const SPELLINGS: [(&str, &str); 19] = [
+const SPELLINGS: [(&str, &str); 18] = [
     ("<sup>", "^{"), ("</sup>", "}"), ("<sub>", "_{"), ("</sub>", "}"), ("**", "^"), ("<=", "≤"), ("=<", "≤"), (">=", "≥"),
     ("==", "="), (":=", "="), ("&le;", "≤"), ("&ge;", "≥"), ("∛", "\\sqrt[3]"), ("∜", "\\sqrt[4]"), ("\\right.", " "),
-    ("\\\\", "\n"), ("Math.", " "), ("math.", " "), ("\\{\\begin", "\\begin"),
+    ("\\\\", "\n"), ("Math.", " "), ("math.", " "),
 ];
 
 /// Whether a character is raised (`^`) or lowered (`_`), and its ordinary form.

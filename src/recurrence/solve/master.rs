@@ -45,13 +45,15 @@ impl Comparison<'_> {
         let each = if share.is(1) { "the same work".into() } else { format!("${}$ of the work", share.script_tex()) };
         let calls = if a.is(1) { "as many calls as the last".into() } else { format!("${}$ times the calls of the last", a.tex()) };
         let ratio = if self.case == Case::Levels { Real::whole(1) } else { a.times(&share) };
-        let ratio = if ratio.is(1) { "= 1".into() } else { format!("{} {} 1", equals(&ratio), self.sign()) };
+        let value = if ratio.rational().is_some_and(|ratio| ratio.bits() <= 24) { format!("= {}", ratio.script_tex()) } else { equals(&ratio) };
+        let ratio = if ratio.is(1) { value } else { format!("{value} {} 1", self.sign()) };
+        let power = if d.is(1) { self.b.base_tex() } else { format!("{}^{{{}}}", self.b.base_tex(), d.script_tex()) };
+        let substituted = Some(format!("= {}/{power}", a.base_tex())).filter(|substituted| !ratio.starts_with(&format!("{substituted} ")));
         let trend = ["grows", "stays the same", "shrinks"][self.case as usize - 1];
         Ok(vec![format!(
-            "Each level has {calls}, each with {each}. So level work {trend}: $a/b^d = {}/{}^{{{}}} {ratio}$.",
-            a.base_tex(),
-            self.b.base_tex(),
-            d.script_tex()
+            "Each level has {calls}, each with {each}. So with $d = {}$, level work {trend}: $a/b^d {} {ratio}$.",
+            d.script_tex(),
+            substituted.unwrap_or_default()
         )])
     }
 

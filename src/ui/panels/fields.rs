@@ -50,7 +50,7 @@ pub fn field(view: &View, field: &'static Field, fault: Option<&Fault>) -> Html 
     let is_summed_up = takes_files && typed.len() > LONGEST_SHOWN && (fault.is_none() || typed.len() > 20 * LONGEST_SHOWN);
     let placeholder = match is_summed_up {
         true => format!("{} characters; type to replace them", grouped(typed.len())),
-        false => (if view.state.link.settings.get("random").is_some() && field.is_operand { "Random; type to replace" } else { "" }).into(),
+        false => view.state.link.settings.get("random").filter(|_| field.input == Input::List).map_or(String::new(), |count| format!("{} random values; type to replace them", grouped(abridged(count, 12)))),
     };
     let id = format!("field-{}", field.name);
     let (invalid, described) = if fault.is_some() { ("true", "message") } else { ("", "") };

@@ -49,7 +49,7 @@ pub fn outcome(view: &View) -> Html {
     let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
     let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
     let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
-    tag("div", "outcome", vec![tag("span", "muted", vec![text(outcome.name)]), button("quiet", &attributes, text(shown), view.on(Action::Copy(Copied::Result)))])
+    tag("div", "outcome", vec![tag("span", "muted", vec![text(outcome.name)]), button(if shown.len() > 14 { "quiet long" } else { "quiet" }, &attributes, text(shown), view.on(Action::Copy(Copied::Result)))])
 }
 
 fn readings(view: &View, page: &Page) -> Html {

@@ -78,8 +78,11 @@ pub fn panel(view: &View, shown: &Shown) -> Html {
         let check = shown.check.as_ref().filter(|_| !state.hides_bound());
         let check = check.map(|(chart, caption)| tag("div", "check", vec![chart_view::chart(chart.clone(), state.theme), paragraph("note", caption)]));
         vec![quiz::tally(view), tag("div", "verdict", vec![theorem(view, shown), check.unwrap_or_default()])]
+    } else if overview.layout == Layout::Single {
+        let heading = |title| tag("h2", "", vec![text(title)]);
+        vec![quiz::tally(view), heading("Cost"), theorem(view, shown), heading("Pseudocode"), pseudocode(shown)]
     } else {
-        let names = [if overview.recurrence.is_some() { "Master Theorem" } else { "Cost" }, "Pseudocode", "Call stack"];
+        let names = ["Master Theorem", "Pseudocode", "Call stack"];
         let body = match state.side_tab {
             0 => theorem(view, shown),
             1 => pseudocode(shown),

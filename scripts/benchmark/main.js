@@ -1,0 +1,187 @@
+// Prints the figures of docs/performance.md. Arguments choose sections by name; with none, all run.
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../lib/chromium.js";
+import { serve } from "../lib/server.js";
+import { measureD3 } from "./baseline.js";
+
+const RUNS = 5;
+const LIMITS = [
+  ["Karatsuba, 8,192 digits", "multiply?random=8192"],
+  ["Four products, 1,024 digits", "multiply?method=four-way&random=1024"],
+  ["Schoolbook, 8,192 digits", "multiply?method=schoolbook&random=8192"],
+  ["Strassen, side 128", "matrices?random=128"],
+  ["Eight products, side 128", "matrices?method=eight-way&random=128"],
+  ["Triple loop, side 128", "matrices?method=schoolbook&random=128"],
+  ["Tromino, side 2,048", "tromino?size=2048"],
+  ["Inversions, a million values", "inversions?random=1000000"],
+  ["Merge sort, a million values", "sort?random=1000000"],
+];
+
+const server = await serve("dist");
+const browser = await chromium.launch(launchOptions);
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const median = (values) => quantile(values, 0.5);
+const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
+const report = (figure, measured) => console.log(`| ${figure} | ${measured} |`);
+const karatsuba = (digits) => `multiply?random=${digits}`;
+
+/** Runs `measure` in a new page, on the app at `link` or, with no link, on an empty page. */
+async function inNewPage(link, measure) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.addInitScript({ path: "scripts/benchmark/in-page.js" });
+  await page.goto(link ? `${server.url}#/${link}` : "about:blank");
+  if (link) await page.evaluate(() => window.bench.ready().then(window.bench.painted));
+  const result = await measure(page);
+  await page.close();
+  return result;
+}
+
+async function repeated(link, measure, runs = RUNS) {
+  const results = [];
+  while (results.length < runs) results.push(await inNewPage(link, measure));
+  return (part) => median(results.map((result) => result[part]));
+}
+
+/** Follows a link from the opening page, and then seeks about in its run. */
+const run = (link) =>
+  repeated("multiply", (page) =>
+    page.evaluate(async (link) => {
+      const { bench } = window;
+      const before = bench.memory();
+      bench.longest = 0;
+      const first = await bench.follow(`#/${link}`);
+      const last = Number(document.querySelector("[data-testid=timeline]").max);
+      const seeks = [];
+      for (let at = 1; at <= 21; at++) {
+        const step = at === 21 ? last : Math.floor(((at * 0.618) % 1) * last);
+        seeks.push(await bench.time(() => bench.type("[data-testid=timeline]", step)));
+      }
+      await bench.painted();
+      const calls = Number(document.querySelector("[data-testid=calls]").dataset.value);
+      return { first, seek: seeks.sort((a, b) => a - b)[10], longest: bench.longest, bytes: bench.memory() - before, calls };
+    }, link),
+  );
+
+const longest = (value) => (value > 0 ? ms(value) : "under 50 ms");
+
+const sections = {
+  async d3() {
+    const ours = await run(karatsuba(1024));
+    const theirs = await repeated("", async (page) => {
+      const { first, seeks } = await measureD3(page, 11);
+      return { first, seek: median(seeks) };
+    }, 3);
+    for (const [figure, part] of [["Link to first picture", "first"], ["Seek to a painted step", "seek"]]) {
+      report(`${figure}, 88,573 calls`, `${ms(ours(part))}; d3 ${ms(theirs(part))}; ${(theirs(part) / ours(part)).toFixed(0)}× faster`);
+    }
+    const cold = await repeated(karatsuba(1024), (page) => page.evaluate(() => ({ loaded: performance.now() })));
+    report("The same link in a new tab, loading and compiling included", ms(cold("loaded")));
+  },
+
+  async scaling() {
+    const [small, medium, large] = [await run(karatsuba(64)), await run(karatsuba(1024)), await run(karatsuba(4096))];
+    const ratio = (part, other) => `${(large(part) / other(part)).toFixed(1)}×`;
+    report("Seek at 797,161 calls against 1,093", `${ms(large("seek"))} against ${ms(small("seek"))}: ${ratio("seek", small)}`);
+    report("Link to first picture, 797,161 calls", ms(large("first")));
+    report("Nine times the calls (88,573 to 797,161)", `${ratio("first", medium)} the time, ${ratio("bytes", medium)} the memory`);
+  },
+
+  async limits() {
+    for (const [name, link] of LIMITS) {
+      const of = await run(link);
+      const memory = of("calls") > 1 ? `; ${(of("bytes") / of("calls")).toFixed(0)} bytes a call` : "";
+      report(name, `first picture ${ms(of("first"))}; seek ${ms(of("seek"))}; longest task ${longest(of("longest"))}${memory}`);
+    }
+  },
+
+  async frames() {
+    const of = await repeated(`${karatsuba(4096)}&at=2.2:split`, async (page) => {
+      const wheel = (deltas) =>
+        page.evaluate((deltas) => {
+          const tree = document.querySelector(".tree-surface");
+          const turn = (frame) => void tree.dispatchEvent(new WheelEvent("wheel", { ...deltas[Math.floor(frame / 60)], clientX: 400, ctrlKey: true }));
+          return window.bench.frames(60 * deltas.length, turn);
+        }, deltas);
+      const zooming = await wheel([{ deltaY: -36 }, { deltaY: 20 }]);
+      const panning = await wheel([{ deltaX: 30 }, { deltaX: -30 }]);
+      await page.getByRole("button", { name: "Fit" }).click();
+      await page.locator("[name=speed]").selectOption("whole");
+      await page.getByRole("button", { name: "Play" }).click();
+      const playing = await page.evaluate(() => window.bench.frames(180, () => undefined));
+      return { playing: quantile(playing, 0.95), panning: quantile(panning, 0.95), zooming: quantile(zooming, 0.95) };
+    });
+    report("95% of frames at 797,161 calls", ["playing", "panning", "zooming"].map((part) => `${part} ${ms(of(part))}`).join("; "));
+  },
+
+  async growth() {
+    const sizes = await inNewPage("multiply", (page) =>
+      page.evaluate(async () => {
+        const sizes = [];
+        for (let seed = 1; seed <= 50; seed++) {
+          await window.bench.follow(`#/multiply?random=4096&seed=${seed}`);
+          sizes.push(window.bench.memory() / 1e6);
+        }
+        return sizes;
+      }),
+    );
+    report("Memory over 50 runs of 797,161 calls", [1, 2, 10, 50].map((run) => `${sizes[run - 1].toFixed(0)} MB after ${run}`).join("; "));
+  },
+
+  async files() {
+    for (const count of [100_000, 1_000_000]) {
+      const of = await repeated("inversions", async (page) => {
+        await page.evaluate((count) => {
+          window.transfer = new DataTransfer();
+          window.transfer.items.add(new File([Array.from({ length: count }, (_, at) => (at * 7919) % count).join("\r\n")], "values.txt"));
+        }, count);
+        return page.evaluate(async () => {
+          const { bench, transfer } = window;
+          await bench.painted();
+          bench.longest = 0;
+          const first = await bench.time(async () => {
+            document.querySelector("main").dispatchEvent(new DragEvent("drop", { dataTransfer: transfer, bubbles: true }));
+            while (!document.querySelector("[data-state=ready] [data-testid=reading]")) await bench.painted();
+          });
+          await bench.time(() => bench.type("[data-testid=timeline]", 1000));
+          await bench.painted();
+          return { first, longest: bench.longest };
+        });
+      }, 3);
+      report(`A file of ${count.toLocaleString("en")} values`, `first picture ${ms(of("first"))}; longest task ${longest(of("longest"))}`);
+    }
+  },
+
+  async solver() {
+    const of = await repeated("solve", async (page) => {
+      const times = await page.evaluate(async () => {
+        const times = [];
+        for (const calls of ["3T(n/4)", "7T(n/2)", "T(n/5) + T(7n/10)", "T(n/2) + T(n/3) + T(n/6)", "T(n-1) + T(n-2)", "2T(√n)"]) {
+          for (const cost of ["1", "n", "n log n", "n^2"]) {
+            times.push(await window.bench.time(() => window.bench.type("[name=r]", `T(n) = ${calls} + ${cost}`)));
+          }
+        }
+        return times;
+      });
+      return { usual: median(times), slowest: Math.max(...times) };
+    });
+    report("Keystroke to answer on the solver page", `${ms(of("usual"))}; the slowest of 24 recurrences ${ms(of("slowest"))}`);
+  },
+
+  async download() {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    const bodies = [];
+    page.on("response", (response) => bodies.push(response.body().then((body) => [response.url(), gzipSync(body, { level: 9 }).length])));
+    await page.goto(server.url, { waitUntil: "networkidle" });
+    const sizes = await Promise.all(bodies);
+    const total = (pattern) => (sizes.reduce((sum, [url, size]) => sum + (pattern.test(url) ? size : 0), 0) / 1000).toFixed(0);
+    report("Everything fetched for the first page, gzipped", `${total(/./)} KB: WebAssembly ${total(/wasm$/)}, fonts ${total(/woff2$/)}, the rest ${total(/(?<!wasm|woff2)$/)}`);
+  },
+};
+
+console.log(`Chromium ${browser.version()}\n\n| Figure | Measured |\n|---|---|`);
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : Object.keys(sections)) await sections[name]();
+await browser.close();
+server.close();

@@ -1,0 +1,66 @@
+import { cases, expect, settled, test } from "./lab.js";
+
+async function expectBound(lab, row) {
+  const growth = await lab.hook("bound").getAttribute("data-growth");
+  expect(growth.split(",").map(Number), row.link ?? row.input).toEqual(row.growth);
+  if (row.case) await expect(lab.hook("bound")).toHaveAttribute("data-case", String(row.case));
+}
+
+test("every run case holds in the page's hooks", async ({ lab }) => {
+  for (const row of cases("runs")) {
+    await lab.open(row.error ? row.link : `${row.link}&at=end`, row.error ? "error" : "ready");
+    if (row.error) {
+      await expect(lab.hook("error")).toHaveAttribute("role", "alert");
+      await expect(lab.hook("error")).toBeVisible();
+      continue;
+    }
+    await lab.result(row.value);
+    if (row.calls) await expect(lab.hook("calls")).toHaveAttribute("data-value", String(row.calls));
+    if (row.growth) await expectBound(lab, row);
+    const levels = await lab.hook("level-row").evaluateAll((rows) => rows.map((tr) => [+tr.dataset.calls, +tr.dataset.work]));
+    if (row.levels) expect(levels).toEqual(row.levels);
+  }
+});
+
+test("every recurrence case holds when typed", async ({ lab }) => {
+  await lab.open("solve");
+  for (const row of cases("recurrences")) {
+    await lab.field("r").fill(row.input);
+    if (row.growth) await expectBound(lab, row);
+    else expect((await lab.hook("error").count()) === 1 || (await lab.hook("bound").count()) === 0).toBe(true);
+  }
+});
+
+test("random operands are the same as natively", async ({ lab }) => {
+  await lab.open("multiply?random=4&seed=7&at=end");
+  await lab.result("39084430");
+  await lab.open("inversions?random=4&seed=7&at=end");
+  await lab.result("5");
+});
+
+test("each algorithm runs at its limit", async ({ lab, page }) => {
+  for (const [link, calls] of [
+    ["multiply?random=8192", 2391484],
+    ["matrices?method=eight-way&random=128", 2396745],
+    ["tromino?size=2048", 1398101],
+    ["inversions?random=1000000", 1999999],
+  ]) {
+    await lab.open(link);
+    await expect(lab.hook("calls")).toHaveAttribute("data-value", String(calls));
+    await page.keyboard.press("End");
+    await lab.says(calls.toLocaleString("en"));
+  }
+});
+
+test("a long run shows progress and is cancelled by typing", async ({ lab, page }) => {
+  await lab.open("inversions");
+  await page.evaluate(async () => {
+    location.hash = "#/inversions?random=1250000";
+    while (!document.querySelector("[data-state=working] progress")) await new Promise(requestAnimationFrame);
+    const field = document.querySelector("[name=values]");
+    field.value = "3,2,1";
+    field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  });
+  await settled(page);
+  await lab.result("3");
+});

@@ -1,0 +1,63 @@
+// The fixture that every test uses: the built site on loopback, and a failure for any error that the page logs.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/server.js";
+
+export { expect };
+
+export const PAGES = [
+  "multiply?at=2:middle",
+  "multiply?method=four-way&random=64&at=:shift",
+  "multiply?method=schoolbook&at=:product-7",
+  "add?at=:column-2",
+  "complex?at=:r",
+  "matrices?at=:top-left",
+  "matrices?method=schoolbook&at=:entry-2",
+  "tromino?at=2:place",
+  "sort?at=:merge-2",
+  "inversions?at=:merge-3",
+  "inversions?a=Alien,Brazil,Dune&b=Dune,Alien,Brazil&at=:merge-1",
+  "coins?at=:weigh",
+  "solve",
+  "compare",
+];
+
+export const cases = (name) =>
+  readFileSync(`tests/cases/${name}.jsonl`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+export const settled = (page, state = "ready") => expect(page.locator("main")).toHaveAttribute("data-state", state);
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serve("dist");
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  lab: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await use({
+      async open(link, state = "ready") {
+        await page.goto("about:blank");
+        await page.goto(`${site}#/${link.replace(/^#\//, "")}`);
+        await settled(page, state);
+      },
+      field: (name) => page.locator(`[name=${name}]`),
+      button: (name) => page.getByRole("button", { name, exact: true }),
+      hook: (name) => page.getByTestId(name),
+      result: (value) => expect(page.getByTestId("result")).toHaveAttribute("data-value", value),
+      says: (text) => expect(page.getByTestId("narration")).toContainText(text),
+      clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    });
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,135 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { serve } from "../../scripts/lib/server.js";
+import { expect, PAGES, settled, test } from "./lab.js";
+
+async function exported(lab, page, entry) {
+  await lab.button("Export").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), lab.button(entry).click()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+test("Present has no inputs and larger type, and runs on a clicker", async ({ lab, page }) => {
+  await lab.open("multiply?x=12&y=34");
+  const typeSize = () => lab.hook("narration").evaluate((line) => parseFloat(getComputedStyle(line).fontSize));
+  const ordinary = await typeSize();
+  await lab.button("Present").click();
+  await expect(page).toHaveURL(/present=1/);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
+  await expect(lab.field("x")).toHaveCount(0);
+  expect(await typeSize()).toBeGreaterThan(1.3 * ordinary);
+
+  await lab.button("Hide the bound").click();
+  await expect(lab.hook("bound")).not.toContainText("Case 1");
+  for (let press = 0; press < 13; press++) await page.keyboard.press("PageDown");
+  await expect(lab.hook("bound")).toContainText("Case 1");
+
+  await lab.button("Enlarge: This call").click();
+  await expect(page.locator(".tree-panel")).toBeHidden();
+  expect((await page.locator(".step-panel").boundingBox()).width).toBeGreaterThan(1300);
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Escape");
+  await expect(lab.field("x")).toBeVisible();
+});
+
+test("Share copies the link, and its snippet works on another site", async ({ lab, page, site }) => {
+  await lab.open("multiply?x=12&y=34&at=:middle");
+  await lab.button("Share").click();
+  await expect.poll(lab.clipboard).toBe(`${site}#/multiply?x=12&y=34&at=:middle`);
+  await expect(page.locator(".warning")).toHaveCount(0);
+  await lab.button("Copy link without the position").click();
+  await expect.poll(lab.clipboard).toBe(`${site}#/multiply?x=12&y=34`);
+  await lab.button("Copy iframe snippet").click();
+  await expect.poll(lab.clipboard).toContain("<iframe");
+
+  const coursePage = test.info().outputPath("index.html");
+  writeFileSync(coursePage, `<link rel="icon" href="data:,">${await lab.clipboard()}`);
+  const course = await serve(dirname(coursePage));
+  await page.goto(course.url);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("narration")).toContainText("middle term");
+  await expect(frame.getByRole("navigation")).toHaveCount(0);
+  await frame.getByRole("button", { name: "Forward" }).click();
+  await expect(frame.getByTestId("narration")).toContainText("Restore the place values");
+  course.close();
+});
+
+test("a long result can be copied whole", async ({ lab }) => {
+  await lab.open(`multiply?x=${"9".repeat(40)}&y=${"9".repeat(40)}`);
+  await expect(lab.hook("result")).toContainText("(80 digits)");
+  await lab.hook("result").click();
+  await expect.poll(lab.clipboard).toBe(String((10n ** 40n - 1n) ** 2n));
+});
+
+test("SVG, PNG and CSV show the step", async ({ lab, page }) => {
+  await lab.open("multiply?at=2:split");
+  expect(readFileSync(await exported(lab, page, "CSV"), "utf8")).toContain("\r\n1,3,2,2,6,");
+  const png = readFileSync(await exported(lab, page, "PNG"));
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
+  await page.goto(`file://${await exported(lab, page, "SVG")}`);
+  await expect(page.locator("svg")).toContainText(/7084.*19c/);
+  await expect(page.locator("svg")).not.toContainText("5168");
+
+  await lab.open("multiply?random=4096&at=2.2:middle");
+  expect(readFileSync(await exported(lab, page, "SVG")).length).toBeLessThan(400_000);
+  await lab.open("tromino?size=8&at=end");
+  expect(readFileSync(await exported(lab, page, "SVG"), "utf8")).toContain("Level 2");
+});
+
+test("the LaTeX exports compile", async ({ lab, page }) => {
+  test.skip(spawnSync("pdflatex", ["--version"]).status !== 0, "pdflatex is not installed");
+  for (const [link, entry] of [
+    ["multiply?at=2:middle", "LaTeX"],
+    ["multiply?random=4096&at=2.2:middle", "LaTeX"],
+    ["matrices?names=pqr&at=:top-left", "LaTeX"],
+    ["tromino?size=64&at=3.2:place", "LaTeX"],
+    ["tromino?size=2048&at=end", "LaTeX"],
+    ["complex?at=end", "LaTeX"],
+    ["solve?n=2^60", "LaTeX"],
+    ["solve?r=T(n)=3T(n/2)+cn", "Working"],
+    ["solve?r=T(n)=T(n/3)+T(2n/3)+n", "Working"],
+    ["solve?r=fib(n)=fib(n-1)+fib(n-2)", "Working"],
+    ["solve?r=√n T(√n)+n", "Working"],
+  ]) {
+    await lab.open(link);
+    const path = await exported(lab, page, entry);
+    const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", path], { cwd: dirname(path), encoding: "utf8" });
+    expect(log, link).toContain("Output written");
+  }
+});
+
+test("Predict asks, waits, explains and keeps a tally", async ({ lab, page }) => {
+  const choices = page.locator(".choices button");
+  await lab.open("multiply?x=68&y=76&quiz=1&seed=5&at=3:multiply");
+  await expect(lab.hook("bound")).not.toContainText("Case 1");
+  await lab.button("Play").click();
+  await expect(lab.hook("question")).toContainText("What is the middle term?");
+  await expect(lab.hook("timeline")).toHaveValue("8");
+  const order = await choices.allTextContents();
+  await choices.filter({ hasText: "182" }).click();
+  await expect(lab.hook("feedback")).toContainText("That is R itself, which still has P and Q in it. 182 − 42 − 48 = 92");
+  await lab.button("Continue").click();
+  await lab.button("Last").click();
+  await choices.filter({ hasText: "the leaves dominate" }).click();
+  await lab.button("Continue").click();
+  await lab.button("Show me").click();
+  await lab.button("Continue").click();
+  await expect(lab.hook("tally")).toContainText("1 of 3");
+  await expect(lab.hook("bound")).toContainText("Case 1");
+
+  await lab.open("multiply?x=68&y=76&quiz=1&seed=5&at=3:multiply");
+  await lab.button("Forward").click();
+  await expect(choices).toHaveText(order);
+});
+
+for (const link of PAGES.filter((link) => link !== "compare" && !link.includes("random"))) {
+  test(`Predict reaches a tally on ${link}`, async ({ lab, page }) => {
+    await lab.open(`${link}${link.includes("?") ? "&" : "?"}at=&quiz=1`);
+    for (let press = 0; press < 200 && (await lab.hook("tally").count()) === 0; press++) await page.keyboard.press("PageDown");
+    await expect(lab.hook("tally")).toContainText(/0 of [1-9]/);
+    await settled(page);
+  });
+}
