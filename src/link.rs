@@ -66,10 +66,16 @@ impl Link {
     }
 
     pub fn page(&self) -> Result<&'static Page, Fault> {
-        let pages: Vec<&'static Page> = PAGES.iter().filter(|page| page.route.eq_ignore_ascii_case(&self.route)).collect();
+        let pages: Vec<&'static Page> =
+            PAGES.iter().filter(|page| page.route.eq_ignore_ascii_case(&self.route)).collect();
         let default = pages.iter().find(|page| matches!(page.selector, Selector::Default(_)));
-        let default = default.ok_or_else(|| Fault::new("route", format!("There is no such page as {}.", quoted(&self.route))))?;
-        let methods: Vec<&str> = default.method().into_iter().chain(pages.iter().filter(|page| page != &default).filter_map(|page| page.method())).collect();
+        let default =
+            default.ok_or_else(|| Fault::new("route", format!("There is no such page as {}.", quoted(&self.route))))?;
+        let methods: Vec<&str> = default
+            .method()
+            .into_iter()
+            .chain(pages.iter().filter(|page| page != &default).filter_map(|page| page.method()))
+            .collect();
         let method = if methods.is_empty() { None } else { Some(methods[self.settings.choice("method", &methods)?]) };
         let is_chosen = |page: &&&Page| match page.selector {
             Selector::Method(own) => Some(own) == method,
@@ -94,7 +100,9 @@ impl Link {
 
     pub fn is_same_run(&self, other: &Link) -> bool {
         let run = |link: &Link| link.clone().without(&VIEW_SETTINGS);
-        run(self) == run(other) && self.order().is_ok() == other.order().is_ok() && self.form().is_ok() == other.form().is_ok()
+        run(self) == run(other)
+            && self.order().is_ok() == other.order().is_ok()
+            && self.form().is_ok() == other.form().is_ok()
     }
 
     /// Another route, in the same modes.
@@ -109,9 +117,17 @@ impl Link {
         let mut link = self.to_route(page.route);
         page.method().inspect(|method| link.settings.set("method", (*method).into()));
         let from = self.nearest_page().map_or(&[][..], |from| from.fields);
-        let shared = |name: &str| page.fields.iter().any(|field| field.name == name && from.iter().any(|known| known.name == name && known.input == field.input));
+        let shared = |name: &str| {
+            page.fields.iter().any(|field| {
+                field.name == name && from.iter().any(|known| known.name == name && known.input == field.input)
+            })
+        };
         let operands_shared = page.fields.iter().any(|field| field.is_operand && shared(field.name));
-        for (name, value) in self.settings.iter().filter(|(name, _)| shared(name) || operands_shared && matches!(*name, "random" | "seed" | "order")) {
+        for (name, value) in self
+            .settings
+            .iter()
+            .filter(|(name, _)| shared(name) || operands_shared && matches!(*name, "random" | "seed" | "order"))
+        {
             link.settings.set(name, value.clone());
         }
         for field in page.fields.iter().filter(|field| page.selector == Selector::Fields && !shared(field.name)) {
@@ -144,7 +160,13 @@ impl fmt::Display for Link {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "#/{}", utf8_percent_encode(&self.route, ENCODED))?;
         for (at, (name, value)) in self.settings.iter().enumerate() {
-            write!(out, "{}{}={}", if at == 0 { '?' } else { '&' }, utf8_percent_encode(name, ENCODED), utf8_percent_encode(value, ENCODED))?;
+            write!(
+                out,
+                "{}{}={}",
+                if at == 0 { '?' } else { '&' },
+                utf8_percent_encode(name, ENCODED),
+                utf8_percent_encode(value, ENCODED)
+            )?;
         }
         Ok(())
     }
@@ -172,8 +194,13 @@ mod tests {
 
     #[test]
     fn changing_the_method_keeps_the_operands() {
-        let to = |link: &str, label: &str| Link::parse(link).to_page(PAGES.iter().find(|page| page.label == label).unwrap()).to_string();
-        assert_eq!(to("#/multiply?x=12&y=34&base=8&at=end", "Four products"), "#/multiply?method=four-way&x=12&y=34&base=8");
+        let to = |link: &str, label: &str| {
+            Link::parse(link).to_page(PAGES.iter().find(|page| page.label == label).unwrap()).to_string()
+        };
+        assert_eq!(
+            to("#/multiply?x=12&y=34&base=8&at=end", "Four products"),
+            "#/multiply?method=four-way&x=12&y=34&base=8"
+        );
         assert_eq!(to("#/matrices?random=8&seed=3", "Eight products"), "#/matrices?method=eight-way&random=8&seed=3");
         assert_eq!(to("#/complex?x=1+2i", "Add"), "#/add");
     }
@@ -181,7 +208,9 @@ mod tests {
     /// Each example opens on its own page, draws inside its frame, and asks only questions with one right answer.
     #[test]
     fn every_example_draws_and_asks() {
-        for (page, (name, query)) in PAGES.iter().flat_map(|page| page.examples.iter().map(move |example| (page, example))) {
+        for (page, (name, query)) in
+            PAGES.iter().flat_map(|page| page.examples.iter().map(move |example| (page, example)))
+        {
             let link = Link::parse("").to_page(page).to_example(query);
             assert!(link.page().is_ok_and(|opened| opened == page), "{name}");
             let lesson = finish(link.open(str::to_string, &Pacer::default())).unwrap().lesson;
@@ -189,12 +218,24 @@ mod tests {
             for step in (0..stops).step_by(stops as usize / 60 + 1).chain([1, stops - 1]) {
                 let cursor = Cursor { step, order: Order::Calls };
                 let frame = lesson.frame(cursor);
-                assert!(frame.progress.iter().flatten().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)), "{name}, step {step}");
-                for bounds in frame.figure.placed(800.0, 240.0, 2.0, Camera::FIT).items.iter().map(|item| item.shape.bounds()) {
-                    assert!(bounds.x > -1.0 && bounds.y > -1.0 && bounds.right() < 801.0 && bounds.bottom() < 241.0, "{name}, step {step}: {bounds:?}");
+                assert!(
+                    frame.progress.iter().flatten().all(|share| (-1e-9..=1.0 + 1e-9).contains(share)),
+                    "{name}, step {step}"
+                );
+                for bounds in
+                    frame.figure.placed(800.0, 240.0, 2.0, Camera::FIT).items.iter().map(|item| item.shape.bounds())
+                {
+                    assert!(
+                        bounds.x > -1.0 && bounds.y > -1.0 && bounds.right() < 801.0 && bounds.bottom() < 241.0,
+                        "{name}, step {step}: {bounds:?}"
+                    );
                 }
                 for question in lesson.questions(cursor) {
-                    assert!(question.choices.len() > 1 && question.choices.iter().filter(|choice| choice.mistake.is_empty()).count() == 1, "{question:?}");
+                    assert!(
+                        question.choices.len() > 1
+                            && question.choices.iter().filter(|choice| choice.mistake.is_empty()).count() == 1,
+                        "{question:?}"
+                    );
                     asked += 1;
                 }
             }

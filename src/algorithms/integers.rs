@@ -36,7 +36,8 @@ pub struct Operands {
 }
 
 pub fn within_digit_limit(size: u32, field: &'static str) -> Result<(), Fault> {
-    let message = || format!("{} digits is past the limit of {} digits for this method.", grouped(size), grouped(MAX_DIGITS));
+    let message =
+        || format!("{} digits is past the limit of {} digits for this method.", grouped(size), grouped(MAX_DIGITS));
     if size <= MAX_DIGITS { Ok(()) } else { Err(Fault::new(field, message())) }
 }
 
@@ -54,7 +55,10 @@ impl Operands {
                 unasked = Some(dice.digits(*count, base));
             }
             // The default operands are decimal, so in another base they are the same values written anew.
-            let unasked = unasked.or_else(|| Some(Radix::new(base, 0).plain(&integer::read(&text, 10).ok()?.value())).filter(|_| request.settings.get(name).is_none()));
+            let unasked = unasked.or_else(|| {
+                Some(Radix::new(base, 0).plain(&integer::read(&text, 10).ok()?.value()))
+                    .filter(|_| request.settings.get(name).is_none())
+            });
             if let Some(unasked) = unasked.filter(|_| request.settings.get(name).is_none()) {
                 generated.set(name, unasked.as_str().into());
                 text = unasked;
@@ -64,14 +68,25 @@ impl Operands {
             check(count, name)?;
             let value = digits.value();
             let is_plain = text.len() == count as usize + usize::from(value.is_negative()) && text.is_ascii();
- if generated.get(name).is_none() && (count > 12 || !is_plain) {
-                readings.push((name, format!("{} ({})", Radix::new(base, count).abridged(&value, 1, 21), counted(count.into(), "digit"))));
+            if generated.get(name).is_none() && (count > 12 || !is_plain) {
+                readings.push((
+                    name,
+                    format!("{} ({})", Radix::new(base, count).abridged(&value, 1, 21), counted(count.into(), "digit")),
+                ));
             }
             size = size.max(count);
             values.push(value);
         }
         let negative = [values[0].is_negative(), values[1].is_negative()];
-        Ok(Operands { radix: Rc::new(Radix::new(base, size)), x: values[0].abs(), y: values[1].abs(), negative, size, generated, readings })
+        Ok(Operands {
+            radix: Rc::new(Radix::new(base, size)),
+            x: values[0].abs(),
+            y: values[1].abs(),
+            negative,
+            size,
+            generated,
+            readings,
+        })
     }
 
     pub fn opened(self, lesson: Rc<dyn Lesson>) -> Opened {

@@ -40,7 +40,10 @@ fn check_denominators(field: &'static str, matrix: &Matrix) -> Result<(), Fault>
         let denominator = entry.denominator();
         common *= &denominator / (&common % &denominator).gcd(&denominator);
         if common.bits() > MAX_DENOMINATOR_BITS {
-            return Err(Fault::new(field, "The common denominator of these fractions is past the limit of 200 digits.".into()));
+            return Err(Fault::new(
+                field,
+                "The common denominator of these fractions is past the limit of 200 digits.".into(),
+            ));
         }
     }
     Ok(())
@@ -48,12 +51,15 @@ fn check_denominators(field: &'static str, matrix: &Matrix) -> Result<(), Fault>
 
 impl Operands {
     pub fn read(request: &Request) -> Result<Operands, Fault> {
-        let (mut random, mut generated, mut readings) = (random::requested(request.settings)?, Settings::default(), Vec::new());
+        let (mut random, mut generated, mut readings) =
+            (random::requested(request.settings)?, Settings::default(), Vec::new());
         if let Some((side, _)) = random.as_ref().filter(|(side, _)| *side > MAX_SIDE) {
             return Err(Fault::new("random", matrix::too_large(&format!("Side {side}"))));
         }
         let mut operand = |name: &'static str| {
-            let drawn = random.as_mut().map(|(side, dice)| Matrix::from_fn(*side, *side, |_, _| Number::whole(i64::from(dice.below(19)) - 9)));
+            let drawn = random
+                .as_mut()
+                .map(|(side, dice)| Matrix::from_fn(*side, *side, |_, _| Number::whole(i64::from(dice.below(19)) - 9)));
             if let Some(drawn) = drawn.filter(|_| request.settings.get(name).is_none()) {
                 generated.set(name, drawn.to_string().into());
                 return Ok(drawn);
@@ -61,13 +67,18 @@ impl Operands {
             let read = matrix::read(request.text(name)).map_err(|message| Fault::new(name, message))?;
             check_denominators(name, &read.value)?;
             let (value, is_clean) = (&read.value, read.value.to_string() == request.text(name));
-            readings.extend((!is_clean || value.rows > 4).then(|| (name, read.described(format!("{}×{}, {}", value.rows, value.columns, written(value, 0, 40))))));
+            readings.extend((!is_clean || value.rows > 4).then(|| {
+                (name, read.described(format!("{}×{}, {}", value.rows, value.columns, written(value, 0, 40))))
+            }));
             Ok::<_, Fault>(read.value)
         };
         let (x, y) = (operand("a")?, operand("b")?);
         if x.columns != y.rows {
             let (columns, rows) = (counted(x.columns.into(), "column"), counted(y.rows.into(), "row"));
-            return Err(Fault::new("b", format!("X has {columns} and Y has {rows}. To multiply them, those must be equal.")));
+            return Err(Fault::new(
+                "b",
+                format!("X has {columns} and Y has {rows}. To multiply them, those must be equal."),
+            ));
         }
         Ok(Operands { x, y, generated, readings })
     }
@@ -88,7 +99,13 @@ fn written(matrix: &Matrix, least_shown: usize, room: usize) -> String {
     }
     let mut text = String::from("[");
     for (at, entry) in matrix.entries().iter().enumerate().take(room / 2 + 1) {
-        text += if at == 0 { "" } else if at % matrix.columns as usize == 0 { "; " } else { " " };
+        text += if at == 0 {
+            ""
+        } else if at % matrix.columns as usize == 0 {
+            "; "
+        } else {
+            " "
+        };
         text += &signed(entry);
     }
     match text.chars().count() {
@@ -113,7 +130,9 @@ pub fn product_label(x: &Matrix, y: &Matrix, room: usize) -> String {
 }
 
 pub fn result_label(product: &Matrix, room: usize) -> String {
-    Some(label(product, room.saturating_sub(2))).filter(|label| !label.contains('×')).map_or("done".into(), |label| format!("= {label}"))
+    Some(label(product, room.saturating_sub(2)))
+        .filter(|label| !label.contains('×'))
+        .map_or("done".into(), |label| format!("= {label}"))
 }
 
 pub fn outcome(product: &Matrix) -> Outcome {
@@ -130,7 +149,10 @@ pub fn grid(matrix: &Matrix, real: (u32, u32), is_known: impl Fn(u32, u32) -> bo
         columns: matrix.columns,
         widest: sample().map(|entry| entry.to_string().len()).max().unwrap_or(1).clamp(2, 11),
         heat: Rc::new(move |row, column| is_known(row, column).then(|| shaded.at(row, column).to_f64() / largest)),
-        cell: Rc::new(move |row, column| Cell { text: signed(shown.at(row, column)), tone: (row >= real.0 || column >= real.1).then_some('f') }),
+        cell: Rc::new(move |row, column| Cell {
+            text: signed(shown.at(row, column)),
+            tone: (row >= real.0 || column >= real.1).then_some('f'),
+        }),
     }
 }
 

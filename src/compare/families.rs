@@ -35,8 +35,14 @@ impl Method {
     pub fn growth(&self) -> (String, f64) {
         let Method { calls, degree, .. } = self;
         let solved = recurrence::read(&format!("{calls}T(n/2) + n^{degree}")).and_then(|read| Problem::new(read.value));
-        let verdict = solved.ok().filter(|_| *calls > 0).map_or_else(|| recurrence::direct_cost(*degree, ""), |problem| problem.verdict(Form::Exponent));
-        verdict.bound.map(|bound| (bound.growth_tex(), bound.growth.exponents().unwrap_or_default()[1])).unwrap_or_default()
+        let verdict = solved
+            .ok()
+            .filter(|_| *calls > 0)
+            .map_or_else(|| recurrence::direct_cost(*degree, ""), |problem| problem.verdict(Form::Exponent));
+        verdict
+            .bound
+            .map(|bound| (bound.growth_tex(), bound.growth.exponents().unwrap_or_default()[1]))
+            .unwrap_or_default()
     }
 }
 
@@ -49,7 +55,8 @@ impl Family {
     }
 
     pub fn operation_name(self) -> &'static str {
-        ["Digit products and additions", "Scalar products and additions", "Comparisons, in the worst case"][self as usize]
+        ["Digit products and additions", "Scalar products and additions", "Comparisons, in the worst case"]
+            [self as usize]
     }
 
     /// The largest size that is run, and the largest that is shown.
@@ -64,9 +71,19 @@ impl Family {
             Family::Inversions => ("All pairs", &[("Merging", 2)], 1),
         };
         let mut methods = vec![Method { name: direct.into(), calls: 0, cutoff: u32::MAX, degree: degree + 1 }];
-        methods.extend(recursive.iter().map(|(name, calls)| Method { name: name.to_string(), calls: *calls, cutoff: 1, degree }));
+        methods.extend(recursive.iter().map(|(name, calls)| Method {
+            name: name.to_string(),
+            calls: *calls,
+            cutoff: 1,
+            degree,
+        }));
         let (name, calls) = recursive[recursive.len() - 1];
-        methods.extend((cutoff > 1).then(|| Method { name: format!("{name}, cutoff {cutoff}"), calls, cutoff, degree }));
+        methods.extend((cutoff > 1).then(|| Method {
+            name: format!("{name}, cutoff {cutoff}"),
+            calls,
+            cutoff,
+            degree,
+        }));
         methods
     }
 
@@ -75,25 +92,45 @@ impl Family {
         let mut dice = Dice::new(size.into());
         match self {
             Family::Multiply => {
-                let (radix, [x, y]) = (Rc::new(Radix::new(10, size)), [(); 2].map(|()| number::whole(&dice.digits(size, 10), 10)));
+                let (radix, [x, y]) =
+                    (Rc::new(Radix::new(10, size)), [(); 2].map(|()| number::whole(&dice.digits(size, 10), 10)));
                 // The difference form never carries, so its count does not depend on the digits.
                 let method = if calls == 4 { multiply::Method::Four } else { multiply::Method::Differences };
                 match calls {
                     0 => count_work(&Schoolbook::new(radix, [&x, &y], size, [false; 2]), (), pacer).await,
-                    _ => count_work(&Multiply { method, radix, cutoff, negative: [false; 2] }, Factors { x, y, size }, pacer).await,
+                    _ => {
+                        count_work(
+                            &Multiply { method, radix, cutoff, negative: [false; 2] },
+                            Factors { x, y, size },
+                            pacer,
+                        )
+                        .await
+                    }
                 }
             }
             Family::Matrices => {
                 let [x, y] = [(); 2].map(|()| Matrix::from_fn(size, size, |_, _| Number::whole(dice.below(10).into())));
                 match calls {
                     0 => count_work(&TripleLoop { x, y }, (), pacer).await,
-                    _ => count_work(&BlockProduct { scheme: if calls == 8 { &EIGHT } else { &STRASSEN_P1 }, cutoff, shape: [size; 3] }, [x, y], pacer).await,
+                    _ => {
+                        count_work(
+                            &BlockProduct {
+                                scheme: if calls == 8 { &EIGHT } else { &STRASSEN_P1 },
+                                cutoff,
+                                shape: [size; 3],
+                            },
+                            [x, y],
+                            pacer,
+                        )
+                        .await
+                    }
                 }
             }
             Family::Inversions => {
                 // In bit-reversed order the halves of every merge interleave, which is its worst case.
                 let values = (0..size).map(|place| Number::whole(place.reverse_bits().into())).collect();
-                count_work(&MergeSort::new(values, Purpose::Count, cutoff), Part { start: 0, length: size }, pacer).await
+                count_work(&MergeSort::new(values, Purpose::Count, cutoff), Part { start: 0, length: size }, pacer)
+                    .await
             }
         }
     }

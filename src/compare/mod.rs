@@ -37,7 +37,11 @@ impl Comparison {
         for method in family.methods(cutoff) {
             let mut operations = Vec::new();
             for size in &sizes {
-                operations.push(if *size <= largest_run { family.count(&method, *size, pacer).await } else { family.formula(&method, *size) });
+                operations.push(if *size <= largest_run {
+                    family.count(&method, *size, pacer).await
+                } else {
+                    family.formula(&method, *size)
+                });
             }
             let (growth, exponent) = method.growth();
             series.push(Series { name: method.name, growth, exponent, operations });
@@ -54,19 +58,29 @@ impl Comparison {
     /// The index of the size from which the last method always beats the first.
     pub fn crossover(&self) -> Option<usize> {
         let (slow, fast) = (&self.series[0].operations, &self.series[self.series.len() - 1].operations);
-        let first_win = slow.iter().zip(fast).rposition(|(slow, fast)| fast >= slow).map_or(0, |last_loss| last_loss + 1);
+        let first_win =
+            slow.iter().zip(fast).rposition(|(slow, fast)| fast >= slow).map_or(0, |last_loss| last_loss + 1);
         (first_win < self.sizes.len()).then_some(first_win)
     }
 
     /// A linear chart stops a little past the crossover, or it would show nothing but its last point.
     pub fn chart(&self, logarithmic: bool) -> Chart {
-        let shown = if logarithmic { self.sizes.len() } else { (self.crossover().unwrap_or(0) + 2).max(self.measured - 2).min(self.sizes.len()) };
+        let shown = if logarithmic {
+            self.sizes.len()
+        } else {
+            (self.crossover().unwrap_or(0) + 2).max(self.measured - 2).min(self.sizes.len())
+        };
         let point = |series: &Series, at: usize| (f64::from(self.sizes[at]), series.operations[at] as f64);
         let curves = self.series.iter().enumerate().map(|(role, series)| Curve {
             label: match logarithmic {
                 true => {
                     let log = if series.growth.contains("\\log n") { " and a log" } else { "" };
-                    format!("{}: slope {}, theory {}{log}", series.name, decimal(self.fitted_slope(series), 2), decimal(series.exponent, 3))
+                    format!(
+                        "{}: slope {}, theory {}{log}",
+                        series.name,
+                        decimal(self.fitted_slope(series), 2),
+                        decimal(series.exponent, 3)
+                    )
                 }
                 false => series.name.clone(),
             },
@@ -80,7 +94,9 @@ impl Comparison {
             log_x: logarithmic,
             log_y: logarithmic,
             curves: curves.collect(),
-            mark: self.crossover().map(|at| (point(&self.series[self.series.len() - 1], at), format!("Crossover: n = {}", grouped(self.sizes[at])))),
+            mark: self.crossover().map(|at| {
+                (point(&self.series[self.series.len() - 1], at), format!("Crossover: n = {}", grouped(self.sizes[at])))
+            }),
         }
     }
 }
@@ -114,7 +130,8 @@ mod tests {
             for cutoff in [1, 2, 16, 64] {
                 let comparison = run(family, cutoff);
                 for (method, series) in family.methods(cutoff).iter().zip(&comparison.series) {
-                    let by_formula: Vec<u64> = comparison.sizes.iter().map(|size| family.formula(method, *size)).collect();
+                    let by_formula: Vec<u64> =
+                        comparison.sizes.iter().map(|size| family.formula(method, *size)).collect();
                     assert_eq!(series.operations, by_formula, "{}", series.name);
                 }
             }
@@ -124,7 +141,13 @@ mod tests {
     #[test]
     fn scalar_operations_match_the_published_table() {
         let to_scalars = run(Family::Matrices, 1);
-        let table = [(8, 960, 2017), (16, 7936, 15271), (32, 64512, 111505), (512, 268173312, 280902385), (1024, 2146435072, 1971035287)];
+        let table = [
+            (8, 960, 2017),
+            (16, 7936, 15271),
+            (32, 64512, 111505),
+            (512, 268173312, 280902385),
+            (1024, 2146435072, 1971035287),
+        ];
         for (size, triple_loop, strassen) in table {
             assert_eq!((operations(&to_scalars, 0, size), operations(&to_scalars, 2, size)), (triple_loop, strassen));
         }

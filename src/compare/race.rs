@@ -71,7 +71,10 @@ mod tests {
         static TICKS: AtomicU32 = AtomicU32::new(0);
         let clock = || f64::from(TICKS.fetch_add(25, Ordering::Relaxed));
         for words in [16, 512, 4096] {
-            assert!(crate::pace::finish(super::time(words, clock, &crate::pace::Pacer::default())).is_some(), "{words} words");
+            assert!(
+                crate::pace::finish(super::time(words, clock, &crate::pace::Pacer::default())).is_some(),
+                "{words} words"
+            );
         }
     }
 }

@@ -33,21 +33,37 @@ fn tabular(rows: &[Vec<String>]) -> String {
 pub fn picture_document(snapshot: &Snapshot) -> String {
     let overview = snapshot.lesson.overview();
     let pictures = snapshot.tree().into_iter().chain(snapshot.figure());
-    let pictures: String = pictures.map(|picture| format!("\\begin{{center}}\n{}\\end{{center}}\n", tikz::picture(&picture.items, picture.size, ROOM))).collect();
-    let rows: Vec<Vec<String>> = table::cells(&overview.table, snapshot.charge).iter().map(|row| row.iter().map(|cell| escape::latex(cell)).collect()).collect();
-    document(&format!("{}\n\n{pictures}{}\n{}\n", markup::latex(&format!("${}$", overview.statement)), tabular(&rows), markup::latex(&snapshot.frame.narration)))
+    let pictures: String = pictures
+        .map(|picture| {
+            format!("\\begin{{center}}\n{}\\end{{center}}\n", tikz::picture(&picture.items, picture.size, ROOM))
+        })
+        .collect();
+    let rows: Vec<Vec<String>> = table::cells(&overview.table, snapshot.charge)
+        .iter()
+        .map(|row| row.iter().map(|cell| escape::latex(cell)).collect())
+        .collect();
+    document(&format!(
+        "{}\n\n{pictures}{}\n{}\n",
+        markup::latex(&format!("${}$", overview.statement)),
+        tabular(&rows),
+        markup::latex(&snapshot.frame.narration)
+    ))
 }
 
 pub fn working_document(lesson: &dyn Lesson, form: Form) -> String {
     let mut body = markup::latex(&format!("${}$", lesson.overview().statement));
     let unrolled = lesson.frame(Cursor { step: lesson.stops(Order::Calls) - 1, order: Order::Calls }).lines;
     let unrolling = ("By unrolling", unrolled.into_iter().map(Block::Paragraph).collect());
-    for (title, blocks) in lesson.working(form).into_iter().map(|section| (section.title, section.blocks)).chain([unrolling]) {
+    for (title, blocks) in
+        lesson.working(form).into_iter().map(|section| (section.title, section.blocks)).chain([unrolling])
+    {
         body += &format!("\n\\section*{{{title}}}\n");
         for block in blocks {
             body += &match block {
                 Block::Paragraph(text) => markup::latex(&text) + "\n\n",
-                Block::Table(rows) => tabular(&rows.iter().map(|row| row.iter().map(|cell| markup::latex(cell)).collect()).collect::<Vec<_>>()),
+                Block::Table(rows) => tabular(
+                    &rows.iter().map(|row| row.iter().map(|cell| markup::latex(cell)).collect()).collect::<Vec<_>>(),
+                ),
             };
         }
     }

@@ -51,8 +51,18 @@ impl Snapshot<'_> {
     pub fn tree(&self) -> Option<Picture> {
         let (overview, row_height) = (self.lesson.overview(), self.row_height());
         let size = (self.tree_width.max(480.0), HEADING + (overview.table.rows.len() as f64) * row_height + HEADING);
-        let window = Window { width: size.0, height: size.1, first_row: HEADING, row_height, text_scale: 1.0, camera: self.tree_camera };
-        (overview.layout != Layout::Single).then(|| Picture { items: tree::draw(&*self.lesson.tree(self.cursor), &window, self.frame.level, None), size })
+        let window = Window {
+            width: size.0,
+            height: size.1,
+            first_row: HEADING,
+            row_height,
+            text_scale: 1.0,
+            camera: self.tree_camera,
+        };
+        (overview.layout != Layout::Single).then(|| Picture {
+            items: tree::draw(&*self.lesson.tree(self.cursor), &window, self.frame.level, None),
+            size,
+        })
     }
 
     /// The step-through, where it is the main picture of its page.

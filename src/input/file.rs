@@ -6,8 +6,8 @@ pub const MAX_FILE_BYTES: u64 = 32 * 1024 * 1024;
 
 /// Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1.
 const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}', '‘', '’', '“',
-    '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}', '\u{90}', '‘', '’',
+    '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
 pub fn check_size(bytes: u64) -> Result<(), String> {
@@ -37,7 +37,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         _ if zeros_from(0) > head.len() / 4 => utf16(bytes, u16::from_be_bytes),
         _ => {
             let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            let legacy = |byte: &u8| WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(*byte));
+            let legacy = |byte: &u8| {
+                WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(*byte))
+            };
             str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(legacy).collect(), String::from)
         }
     };

@@ -40,7 +40,9 @@ pub fn read(text: &str, base: u32) -> Result<Digits, String> {
         if base == meant {
             body = rest;
         } else if meant == 16 || base <= 11 {
-            return Err(format!("{prefix} marks a number in base {meant}, but the base is {base}. Choose base {meant}."));
+            return Err(format!(
+                "{prefix} marks a number in base {meant}, but the base is {base}. Choose base {meant}."
+            ));
         }
     }
     if body.is_empty() {
@@ -69,7 +71,8 @@ pub fn read(text: &str, base: u32) -> Result<Digits, String> {
 /// A decimal whole number that is about to be checked against a range; a huge one is clamped.
 pub fn read_count(text: &str) -> Result<i128, String> {
     let read = read(text, 10)?;
-    let magnitude = if read.digits.is_empty() { 0 } else { read.digits.parse().map_or(i128::MAX, |value: u64| value.into()) };
+    let magnitude =
+        if read.digits.is_empty() { 0 } else { read.digits.parse().map_or(i128::MAX, |value: u64| value.into()) };
     Ok(if read.negative { -magnitude } else { magnitude })
 }
 

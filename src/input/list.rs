@@ -26,7 +26,11 @@ fn values_in(line: &str, commas_inside: bool) -> impl Iterator<Item = &str> {
 
 /// Values joined by binding spaces are one number only if the groups are of three.
 fn unbound(cell: &str) -> impl Iterator<Item = &str> {
-    let grouped = cell.is_ascii() || cell.split(sheet::is_binding_space).skip(1).all(|group| group.split([',', '.']).next().is_some_and(|digits| digits.len() == 3));
+    let grouped = cell.is_ascii()
+        || cell
+            .split(sheet::is_binding_space)
+            .skip(1)
+            .all(|group| group.split([',', '.']).next().is_some_and(|digits| digits.len() == 3));
     cell.split(move |part| !grouped && sheet::is_binding_space(part)).filter(|piece| !piece.is_empty())
 }
 
@@ -35,13 +39,16 @@ fn commas_are_inside(sample: &[&str]) -> Result<bool, String> {
     let cells: Vec<&str> = sample.iter().flat_map(|line| values_in(line, true)).collect();
     let with_comma: Vec<&str> = cells.iter().copied().filter(|cell| cell.contains(',')).collect();
     let is_number = |cell: &&str| {
-        !cell.ends_with(',') && !cell.starts_with(',') && [',', '.'].iter().any(|point| number::read(cell, *point).is_ok())
+        !cell.ends_with(',')
+            && !cell.starts_with(',')
+            && [',', '.'].iter().any(|point| number::read(cell, *point).is_ok())
     };
     if with_comma.is_empty() || cells.len() == 1 || !with_comma.iter().all(is_number) {
         return Ok(false);
     }
     let other_separator = sample.iter().any(|line| line.trim().contains([';', '\t', '"']));
-    let all_grouped = with_comma.iter().all(|cell| cell.contains('.') || number::is_grouped(number::split_sign(cell).1, ','));
+    let all_grouped =
+        with_comma.iter().all(|cell| cell.contains('.') || number::is_grouped(number::split_sign(cell).1, ','));
     // A last line that is short of a pair is as likely to be the end of a wrapped list.
     let some_bare = cells[..cells.len() - 1].iter().any(|cell| !cell.contains(','));
     if other_separator || some_bare || all_grouped {
@@ -85,7 +92,12 @@ pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<V
     let point = match sheet::decimal_mark(&mut sample.iter().flat_map(|line| values_in(line, commas_inside))) {
         Ok(point) => point,
         Err(cell) => {
-            notes.push(format!("commas group thousands, so {} is {}, not {}", quoted(cell), cell.replace(',', ""), cell.replace(',', ".")));
+            notes.push(format!(
+                "commas group thousands, so {} is {}, not {}",
+                quoted(cell),
+                cell.replace(',', ""),
+                cell.replace(',', ".")
+            ));
             '.'
         }
     };

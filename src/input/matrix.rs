@@ -16,7 +16,8 @@ pub fn too_large(what: &str) -> String {
 fn from_latex(text: &str) -> String {
     let body = text.rsplit_once("\\begin{").and_then(|(_, rest)| rest.split_once('}')).map_or(text, |(_, body)| body);
     let body = body.split("\\end").next().unwrap_or(body).trim_start();
-    let is_column_format = |format: &str| format.starts_with('{') && format[1..].chars().all(|part| "lcr| ".contains(part));
+    let is_column_format =
+        |format: &str| format.starts_with('{') && format[1..].chars().all(|part| "lcr| ".contains(part));
     let body = body.split_once('}').filter(|(format, _)| is_column_format(format)).map_or(body, |(_, rest)| rest);
     let mut body = body.replace(['\n', '\r', '\t'], " ").replace("\\\\", "\n").replace('&', "\t").replace("}{", "/");
     for noise in ["\\dfrac", "\\tfrac", "\\frac", "\\hline", "\\,", "{", "}", "$", " "] {
@@ -64,9 +65,8 @@ fn trim_margins(table: &mut Vec<Vec<&str>>, notes: &mut Vec<String>) {
     while first_column(table, str::is_empty) {
         table.iter_mut().for_each(|row| _ = row.remove(0));
     }
-    let counts_up = |row: &[&str]| {
-        (0..2).any(|from| row.iter().enumerate().all(|(at, cell)| *cell == (at + from).to_string()))
-    };
+    let counts_up =
+        |row: &[&str]| (0..2).any(|from| row.iter().enumerate().all(|(at, cell)| *cell == (at + from).to_string()));
     let numbered = table.len() > 1 && table[0].first() == Some(&"") && counts_up(&table[0][1..]);
     if numbered {
         table.remove(0);
@@ -99,7 +99,8 @@ pub fn read(text: &str) -> Result<Read<Matrix>, String> {
     }
     let separates = |mark: &char| rows.iter().any(|row| sheet::cells(row.trim(), Some(*mark)).nth(1).is_some());
     let tabs_follow_commas = rows.iter().any(|row| row.contains(",\t"));
-    let delimiter = [';', '\t', '|', ','].into_iter().filter(|mark| *mark != '\t' || !tabs_follow_commas).find(separates);
+    let delimiter =
+        [';', '\t', '|', ','].into_iter().filter(|mark| *mark != '\t' || !tabs_follow_commas).find(separates);
     let mut table: Vec<Vec<&str>> = rows.iter().map(|row| split_row(row, delimiter)).collect();
     trim_margins(&mut table, &mut notes);
     Ok(Read { value: from_cells(&table, &mut notes)?, notes })

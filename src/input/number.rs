@@ -85,7 +85,8 @@ fn read_decimal(text: &str, point: char) -> Result<Number, Misread> {
     let all_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     // Spreadsheets write a leading apostrophe to keep a cell as text.
     let (negative, text) = split_sign(text.trim_start_matches('\''));
-    if let Some((digits, base)) = [("0x", 16), ("0b", 2)].iter().find_map(|(mark, base)| Some((text.strip_prefix(mark)?, *base)))
+    if let Some((digits, base)) =
+        [("0x", 16), ("0b", 2)].iter().find_map(|(mark, base)| Some((text.strip_prefix(mark)?, *base)))
         && (1..=MAX_ENTRY_DIGITS * 3 / 4).contains(&digits.len())
         && digits.chars().all(|digit| digit.is_digit(base))
     {

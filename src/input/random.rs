@@ -30,7 +30,8 @@ impl Dice {
 /// The link's seed. A word serves as well as a number, so a class can be given `seed=tuesday`.
 pub fn seed(settings: &Settings) -> u64 {
     let text = number::tidy(settings.get("seed").unwrap_or("1"));
-    text.parse().unwrap_or_else(|_| text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())))
+    text.parse()
+        .unwrap_or_else(|_| text.bytes().fold(0, |hash: u64, byte| hash.wrapping_mul(257).wrapping_add(byte.into())))
 }
 
 /// The size that the link asks for, if any, and dice seeded for it. The caller holds the size to its own limit.

@@ -32,7 +32,10 @@ fn without_marker(entry: &str) -> &str {
 
 /// A spreadsheet's `1,Alien` without its rank.
 fn without_rank(line: &str, rank: usize) -> Option<&str> {
-    line.trim_start_matches(sheet::is_padding).strip_prefix(&rank.to_string())?.trim_start_matches('"').strip_prefix([',', ';', '\t', ' '])
+    line.trim_start_matches(sheet::is_padding)
+        .strip_prefix(&rank.to_string())?
+        .trim_start_matches('"')
+        .strip_prefix([',', ';', '\t', ' '])
 }
 
 fn names(field: &'static str, text: &str) -> Result<Vec<String>, Fault> {
@@ -51,17 +54,22 @@ fn names(field: &'static str, text: &str) -> Result<Vec<String>, Fault> {
             let delimiter = ['\t', ';'].into_iter().find(|mark| only.contains(*mark)).unwrap_or(',');
             sheet::cells(only, Some(delimiter)).map(String::from).collect()
         }
-        _ => ranked(&lines).or_else(|| ranked(&lines[1..])).unwrap_or_else(|| lines.iter().map(|line| line.to_string()).collect()),
+        _ => ranked(&lines)
+            .or_else(|| ranked(&lines[1..]))
+            .unwrap_or_else(|| lines.iter().map(|line| line.to_string()).collect()),
     };
-    let trimmed = entries.iter().map(|entry| entry.trim_matches(|part| sheet::is_padding(part) || matches!(part, ',' | ';')));
-    let names: Vec<String> = trimmed.filter(|entry| !entry.is_empty()).map(|entry| without_marker(entry).into()).collect();
+    let trimmed =
+        entries.iter().map(|entry| entry.trim_matches(|part| sheet::is_padding(part) || matches!(part, ',' | ';')));
+    let names: Vec<String> =
+        trimmed.filter(|entry| !entry.is_empty()).map(|entry| without_marker(entry).into()).collect();
     if names.len() > MAX_NAMES { Err(too_long()) } else { Ok(names) }
 }
 
 fn keys(field: &'static str, names: &[String], normalise: Normalise) -> Result<Vec<String>, Fault> {
     let mut keys = Vec::new();
     for name in names {
-        let folded: String = normalise(name).chars().filter(|part| !number::is_invisible(*part)).map(number::plain).collect();
+        let folded: String =
+            normalise(name).chars().filter(|part| !number::is_invisible(*part)).map(number::plain).collect();
         let key = folded.to_lowercase().replace('ß', "ss").split_whitespace().collect::<Vec<_>>().join(" ");
         if keys.contains(&key) {
             return Err(Fault::new(field, format!("{} is repeated in this ranking. Name it once.", quoted(name))));

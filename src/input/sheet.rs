@@ -31,20 +31,26 @@ pub fn is_binding_space(character: char) -> bool {
 
 pub fn is_comment(line: &str) -> bool {
     let line = line.trim_start_matches(is_padding);
-    line.starts_with("//") || line.starts_with(['#', '%']) && !line[1..].starts_with(|next: char| next.is_ascii_uppercase())
+    line.starts_with("//")
+        || line.starts_with(['#', '%']) && !line[1..].starts_with(|next: char| next.is_ascii_uppercase())
 }
 
 /// A line of words, as opposed to numbers with a slip among them.
 pub fn is_title(line: &str) -> bool {
-    let is_separator = |part: char| is_padding(part) || matches!(part, ',' | ';' | '|' | '[' | ']' | '{' | '}' | '(' | ')');
+    let is_separator =
+        |part: char| is_padding(part) || matches!(part, ',' | ';' | '|' | '[' | ']' | '{' | '}' | '(' | ')');
     let mut cells = line.split(is_separator).filter(|cell| !cell.is_empty()).take(64).peekable();
     let is_number = |cell: &str| number::read(cell, '.') != Err(Misread::NotANumber);
     let opens_with_word = cells.peek().is_some_and(|first| {
         first.trim_start_matches(['#', '=', '*', '-', '/']).chars().next().is_none_or(char::is_alphabetic)
     });
-    let (numbers, words) = cells.fold((0, 0), |(numbers, words), cell| {
-        if is_number(cell) { (numbers + 1, words) } else { (numbers, words + 1) }
-    });
+    let (numbers, words) =
+        cells.fold(
+            (0, 0),
+            |(numbers, words), cell| {
+                if is_number(cell) { (numbers + 1, words) } else { (numbers, words + 1) }
+            },
+        );
     // “Homework 3” is a title, and “x,3” is a row with a slip in it.
     let is_one_cell = !line.trim_matches(is_separator).contains([',', ';', '\t']);
     is_comment(line) || words > numbers || opens_with_word && is_one_cell && words == numbers
@@ -78,7 +84,9 @@ pub fn inside_code(text: &str) -> Option<&str> {
         let is_length = after.split_once(']').is_some_and(|(_, rest)| rest.trim_start().starts_with(['=', '[']))
             && before.ends_with(|part: char| part.is_alphanumeric() || part == ']');
         let is_wrapper = text[*at..].starts_with("([") && before.ends_with(char::is_alphanumeric);
-        !is_length && !is_wrapper && after.starts_with(|next| matches!(number::plain(next), '0'..='9' | '-' | '+' | '.'))
+        !is_length
+            && !is_wrapper
+            && after.starts_with(|next| matches!(number::plain(next), '0'..='9' | '-' | '+' | '.'))
     };
     let head = &text[..text.floor_char_boundary(400)];
     let (start, open) = head.match_indices(['[', '{', '(']).find(opens_values)?;

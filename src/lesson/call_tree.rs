@@ -27,7 +27,13 @@ impl<'a> CallTree<'a> {
         match self.sweep {
             Some(Sweep::Down(level)) if depth > level + 1 => State::Unreached,
             Some(Sweep::Up(level)) if depth > level => State::Returned,
-            Some(Sweep::Down(level) | Sweep::Up(level)) => if depth == level { State::Running } else { State::Waiting },
+            Some(Sweep::Down(level) | Sweep::Up(level)) => {
+                if depth == level {
+                    State::Running
+                } else {
+                    State::Waiting
+                }
+            }
             _ if self.position.stage == "end" || step > self.outline.last_step(call) => State::Returned,
             _ if step < call.first_step => State::Unreached,
             _ if call.id == self.position.call().id => State::Running,
@@ -46,7 +52,15 @@ impl<'a> CallTree<'a> {
     fn node(&self, call: Visit, depth: usize) -> Node {
         let record = self.outline.record(call.id);
         let (weight, height) = (record.leaves.into(), record.height.into());
-        Node { id: call.id, key: call.first_step, depth, role: call.branch, weight, height, state: self.state(call, depth) }
+        Node {
+            id: call.id,
+            key: call.first_step,
+            depth,
+            role: call.branch,
+            weight,
+            height,
+            state: self.state(call, depth),
+        }
     }
 
     fn visit(node: &Node) -> Visit {
@@ -69,7 +83,8 @@ impl Tree for CallTree<'_> {
         if node.height == 0 {
             return Vec::new();
         }
-        let calls: Vec<Node> = self.outline.children(CallTree::visit(node)).map(|call| self.node(call, node.depth + 1)).collect();
+        let calls: Vec<Node> =
+            self.outline.children(CallTree::visit(node)).map(|call| self.node(call, node.depth + 1)).collect();
         let Some((options, taken)) = self.choice(node.id, 0) else { return calls };
         let untaken = if calls[0].state == State::Unreached { State::Unreached } else { State::NotTaken };
         let option = |at: usize| match at == taken {
@@ -90,14 +105,29 @@ impl Tree for CallTree<'_> {
     fn describe(&self, node: &Node) -> Vec<Markup> {
         let state = match node.state {
             State::Unreached => return vec![format!("[m|Level {}, not reached yet. Click to go there.]", node.depth)],
-            State::NotTaken => return vec![format!("[b|{}]", literal(&self.caption(node, 40).given)), "[m|Ruled out, so never called.]".into()],
+            State::NotTaken => {
+                return vec![
+                    format!("[b|{}]", literal(&self.caption(node, 40).given)),
+                    "[m|Ruled out, so never called.]".into(),
+                ];
+            }
             State::Running => "running",
             State::Waiting => "waiting",
             State::Returned => "returned",
         };
-        let (record, texts) = (self.outline.record(node.id), self.run.texts(&self.outline.stack_of(node.id), 44, self.has_result(node)));
-        let facts = format!("[m|Level {}, size {}, {state}; {} beneath it]", node.depth, grouped(record.size), counted(u64::from(record.calls) - 1, "call"));
-        [format!("[b|{}]", literal(&texts.given)), literal(&texts.result), facts].into_iter().chain(texts.remark).filter(|line| !line.is_empty()).collect()
+        let (record, texts) =
+            (self.outline.record(node.id), self.run.texts(&self.outline.stack_of(node.id), 44, self.has_result(node)));
+        let facts = format!(
+            "[m|Level {}, size {}, {state}; {} beneath it]",
+            node.depth,
+            grouped(record.size),
+            counted(u64::from(record.calls) - 1, "call")
+        );
+        [format!("[b|{}]", literal(&texts.given)), literal(&texts.result), facts]
+            .into_iter()
+            .chain(texts.remark)
+            .filter(|line| !line.is_empty())
+            .collect()
     }
 
     fn step_of(&self, node: &Node) -> Option<u32> {

@@ -53,7 +53,13 @@ impl<A: Algorithm> Call<'_, A> {
 
     /// How many steps of a repeated stage are done, out of `all`.
     pub fn done(&self, stage: &str, all: u32) -> u32 {
-        if self.stage == stage { self.repeat + 1 } else if self.reached(stage) { all } else { 0 }
+        if self.stage == stage {
+            self.repeat + 1
+        } else if self.reached(stage) {
+            all
+        } else {
+            0
+        }
     }
 }
 

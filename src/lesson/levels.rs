@@ -76,7 +76,8 @@ impl LevelTable {
     /// `kinds` names the operations that the algorithm counts.
     pub(super) fn of(outline: &Outline, kinds: &[&str]) -> LevelTable {
         let row = |calls: u64, size, model: u64, counted: [u64; 2], each: [String; 2]| {
-            let kinds: Vec<String> = kinds.iter().zip(counted).map(|(kind, count)| crate::math::words::counted(count, kind)).collect();
+            let kinds: Vec<String> =
+                kinds.iter().zip(counted).map(|(kind, count)| crate::math::words::counted(count, kind)).collect();
             let [model_each, counted_each] = each;
             let charges = vec![
                 Charge { each: model_each, total: model.into(), detail: String::new() },
@@ -87,11 +88,18 @@ impl LevelTable {
         let levels = &outline.levels;
         let rows = levels.iter().map(|level| {
             let model_each = (outline.model_work(level.sizes.0), outline.model_work(level.sizes.1));
-            row(level.calls, range(level.sizes), level.model, level.counted, [range(model_each), range(level.counted_each)])
+            row(
+                level.calls,
+                range(level.sizes),
+                level.model,
+                level.counted,
+                [range(model_each), range(level.counted_each)],
+            )
         });
         let sum = |part: &dyn Fn(&crate::trace::LevelTotals) -> u64| levels.iter().map(part).sum::<u64>();
         let counted = [sum(&|level| level.counted[0]), sum(&|level| level.counted[1])];
-        let total = row(sum(&|level| level.calls), String::new(), sum(&|level| level.model), counted, Default::default());
+        let total =
+            row(sum(&|level| level.calls), String::new(), sum(&|level| level.model), counted, Default::default());
         let captions = vec!["Each call is charged c·f(size)".into(), total.charges[1].detail.clone()];
         LevelTable { rows: rows.collect(), total, units: vec!["c", ""], captions }
     }
@@ -99,8 +107,11 @@ impl LevelTable {
     /// How a level's work compares with the level above: `3/2`, or `1.6`.
     pub fn ratio(&self, level: usize, charge: usize) -> Option<String> {
         let work = |level: usize| self.rows[level].charges[charge].total.value;
-        let ratio = Some(work(level) / work(level.checked_sub(1)?)).filter(|ratio| ratio.is_finite() && *ratio > 0.0)?;
-        let simple = (1..=16).map(f64::from).find(|bottom| ratio * bottom > 0.5 && (ratio * bottom - (ratio * bottom).round()).abs() < 1e-9);
+        let ratio =
+            Some(work(level) / work(level.checked_sub(1)?)).filter(|ratio| ratio.is_finite() && *ratio > 0.0)?;
+        let simple = (1..=16)
+            .map(f64::from)
+            .find(|bottom| ratio * bottom > 0.5 && (ratio * bottom - (ratio * bottom).round()).abs() < 1e-9);
         Some(match simple {
             Some(bottom) if bottom > 1.0 => format!("{}/{}", rounded(ratio * bottom), rounded(bottom)),
             _ => rounded(ratio),

@@ -97,7 +97,8 @@ impl Request<'_> {
 
     /// Refuses a run with too many calls. `what` describes the input, and `fits` the most that is allowed.
     pub fn check_calls(&self, calls: u64, field: &'static str, what: &str, fits: &str) -> Result<usize, Fault> {
-        let message = || format!("{what} would take more calls than the limit of {}, which allows {fits}.", grouped(MAX_CALLS));
+        let message =
+            || format!("{what} would take more calls than the limit of {}, which allows {fits}.", grouped(MAX_CALLS));
         if calls <= MAX_CALLS { Ok(calls as usize) } else { Err(Fault::new(field, message())) }
     }
 }

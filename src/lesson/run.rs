@@ -99,7 +99,8 @@ fn stated(cost: Cost) -> (Option<Problem>, u32) {
 pub async fn record<A: Explain>(algorithm: A, root: A::Problem, calls: usize, pacer: &Pacer) -> Rc<dyn Lesson> {
     let about = algorithm.about();
     let (problem, degree) = stated(about.cost);
-    let trace = Trace::record(&algorithm, root, calls, degree, &|size, is_base| algorithm.script(size, is_base), pacer).await;
+    let trace =
+        Trace::record(&algorithm, root, calls, degree, &|size, is_base| algorithm.script(size, is_base), pacer).await;
     pacer.pause().await;
     let outcome = algorithm.outcome(&trace.root().1);
     Rc::new(Traced::new(Box::new(Recorded { algorithm, trace }), about, problem, outcome))

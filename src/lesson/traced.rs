@@ -20,9 +20,13 @@ pub(super) struct Traced {
 impl Traced {
     pub fn new(run: Box<dyn Run>, about: About, problem: Option<Problem>, outcome: Outcome) -> Traced {
         let (statement, recurrence) = match about.cost {
-            Cost::Recurrence(text) => (problem.as_ref().map_or(String::new(), |problem| problem.recurrence.tex()), Some(text)),
+            Cost::Recurrence(text) => {
+                (problem.as_ref().map_or(String::new(), |problem| problem.recurrence.tex()), Some(text))
+            }
             Cost::Direct(0, _) => ("T = c".into(), None),
-            Cost::Direct(degree, _) => (format!("T(n) = c {}", Growth::power(crate::math::Real::whole(degree.into())).tex('n')), None),
+            Cost::Direct(degree, _) => {
+                (format!("T(n) = c {}", Growth::power(crate::math::Real::whole(degree.into())).tex('n')), None)
+            }
         };
         let overview = Overview {
             layout: about.layout,
@@ -50,15 +54,22 @@ impl Traced {
         let levels = &self.outline().levels;
         let (Sweep::Down(level) | Sweep::Up(level)) = sweep else { return None };
         let (row, [dividing, solving, combining]) = (&levels[level], self.level_story);
-        let who = if row.calls == 1 { "its one call".into() } else { format!("each of its {} calls", grouped(row.calls)) };
+        let who =
+            if row.calls == 1 { "its one call".into() } else { format!("each of its {} calls", grouped(row.calls)) };
         let work = format!("${}c$", if row.model == 1 { String::new() } else { row.model.to_string() });
         Some(match (sweep, levels.get(level + 1)) {
             (Sweep::Down(_), Some(next)) => {
                 let who = if next.sizes.0 < row.sizes.0 { who } else { "each call that is not yet a base case".into() };
-                format!("Level {level} divides: {who} {dividing}. That makes {} on level {}.", counted(next.calls, "call"), level + 1)
+                format!(
+                    "Level {level} divides: {who} {dividing}. That makes {} on level {}.",
+                    counted(next.calls, "call"),
+                    level + 1
+                )
             }
             (_, None) => format!("Level {level} is the bottom: {who} {solving}. The level costs {work}."),
-            _ => format!("Level {level} has its results, so {who} {combining}. Dividing and combining, the level costs {work}."),
+            _ => format!(
+                "Level {level} has its results, so {who} {combining}. Dividing and combining, the level costs {work}."
+            ),
         })
     }
 
@@ -70,7 +81,11 @@ impl Traced {
                 None if position.step >= self.outline().return_step(*call) => "returning".into(),
                 None => "running".into(),
             };
-            StackEntry { given: self.run.texts(&position.stack[..=depth], 21, false).given, note, step: call.first_step }
+            StackEntry {
+                given: self.run.texts(&position.stack[..=depth], 21, false).given,
+                note,
+                step: call.first_step,
+            }
         });
         entries.collect()
     }
@@ -112,7 +127,8 @@ impl Lesson for Traced {
 
     /// To the running call's result; from there, to its caller's.
     fn skip(&self, cursor: Cursor) -> u32 {
-        let returns = self.outline().position(cursor.step).stack.into_iter().rev().map(|call| self.outline().return_step(call));
+        let returns =
+            self.outline().position(cursor.step).stack.into_iter().rev().map(|call| self.outline().return_step(call));
         returns.into_iter().find(|step| *step > cursor.step).unwrap_or(self.outline().final_step())
     }
 
@@ -122,7 +138,8 @@ impl Lesson for Traced {
         let (Telling(mut narration, line), figure) = self.run.show(&position, sweep);
         let (total, is_edge) = (&self.overview.table.total, matches!(position.stage, "start" | "end"));
         if position.stage == "end" {
-            let calls = if total.calls.value > 1.0 { format!("{} calls and ", total.calls.shown()) } else { String::new() };
+            let calls =
+                if total.calls.value > 1.0 { format!("{} calls and ", total.calls.shown()) } else { String::new() };
             narration += &format!(" It took {calls}{}.", total.charges[1].detail);
         }
         let progress = self.outline().progress(&position, cursor.order);

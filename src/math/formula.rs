@@ -18,7 +18,11 @@ pub enum Formula {
     Bracketed(Box<Formula>),
     Fraction(Box<Formula>, Box<Formula>),
     Root(Box<Formula>),
-    Scripted { base: Box<Formula>, below: Option<Box<Formula>>, above: Option<Box<Formula>> },
+    Scripted {
+        base: Box<Formula>,
+        below: Option<Box<Formula>>,
+        above: Option<Box<Formula>>,
+    },
 }
 
 use Formula::{Bracketed, Fraction, Function, Letter, Numeral, Root, Row, Scripted, Sign, Text};

@@ -16,7 +16,10 @@ enum Exact {
     /// An irrational product of rational powers.
     Radical(Primes),
     /// ln `top` / ln `bottom`, irrational, scaled so that the first exponent of `bottom` is 1.
-    Logarithm { top: Primes, bottom: Primes },
+    Logarithm {
+        top: Primes,
+        bottom: Primes,
+    },
     Unknown,
 }
 
@@ -197,7 +200,9 @@ impl Real {
     fn exact_tex(&self) -> Option<String> {
         let short = |primes: &Primes| primes.rational(40);
         self.name.clone().or_else(|| match &self.exact {
-            Exact::Radical(primes) => short(&primes.pow(&Number::whole(2))).map(|square| format!("\\sqrt{{{}}}", square.tex())),
+            Exact::Radical(primes) => {
+                short(&primes.pow(&Number::whole(2))).map(|square| format!("\\sqrt{{{}}}", square.tex()))
+            }
             Exact::Logarithm { top, bottom } => Some(format!("\\log_{{{}}} {}", short(bottom)?, short(top)?.tex())),
             _ => None,
         })

@@ -33,14 +33,18 @@ impl Coefficient {
         if values.iter().any(|value| value.is_nan()) {
             return Coefficient { low: f64::NEG_INFINITY, high: f64::INFINITY, exact: None };
         }
-        let (low, high) = values.iter().fold((values[0], values[0]), |(low, high), value| (low.min(*value), high.max(*value)));
+        let (low, high) =
+            values.iter().fold((values[0], values[0]), |(low, high), value| (low.min(*value), high.max(*value)));
         Coefficient { low, high, exact: None }
     }
 
     fn plus(&self, other: &Coefficient) -> Coefficient {
         let exact = self.exact.as_ref().zip(other.exact.as_ref()).map(|(a, b)| a.plus(b));
         let rounding = |a: f64, b: f64| 1e-12 * (a.abs() + b.abs());
-        let (low, high) = (self.low + other.low - rounding(self.low, other.low), self.high + other.high + rounding(self.high, other.high));
+        let (low, high) = (
+            self.low + other.low - rounding(self.low, other.low),
+            self.high + other.high + rounding(self.high, other.high),
+        );
         match exact {
             Some(sum) if sum.rational().is_some() || low * high > 0.0 => sum.into(),
             _ => Coefficient::spanning(&[low, high]),
@@ -50,14 +54,21 @@ impl Coefficient {
     fn times(&self, other: &Coefficient) -> Coefficient {
         match (&self.exact, &other.exact) {
             (Some(a), Some(b)) => a.times(b).into(),
-            _ => Coefficient::spanning(&[self.low * other.low, self.low * other.high, self.high * other.low, self.high * other.high]),
+            _ => Coefficient::spanning(&[
+                self.low * other.low,
+                self.low * other.high,
+                self.high * other.low,
+                self.high * other.high,
+            ]),
         }
     }
 
     /// Through a monotonic function, given in its exact and its rounded form.
     fn through(&self, exact: &dyn Fn(&Real) -> Real) -> Coefficient {
         let rounded = |value: f64| exact(&Real::approximately(value)).value;
-        self.exact.as_ref().map_or_else(|| Coefficient::spanning(&[rounded(self.low), rounded(self.high)]), |real| exact(real).into())
+        self.exact
+            .as_ref()
+            .map_or_else(|| Coefficient::spanning(&[rounded(self.low), rounded(self.high)]), |real| exact(real).into())
     }
 }
 
@@ -182,8 +193,11 @@ impl Expansion {
         for (factor, order) in &self.terms {
             match order.compare(&Growth::one())? {
                 Ordering::Greater => {
-                    let scale = (0..SCALES - 1).find(|scale| logarithm_of_scale(*scale).compare(order) == Ok(Ordering::Equal));
-                    let unknown = || "A power or a base here depends on a named constant or swings, and the bound depends on it. Give it a number.".to_string();
+                    let scale =
+                        (0..SCALES - 1).find(|scale| logarithm_of_scale(*scale).compare(order) == Ok(Ordering::Equal));
+                    let unknown = || {
+                        "A power or a base here depends on a named constant or swings, and the bound depends on it. Give it a number.".to_string()
+                    };
                     growth.0[scale.ok_or_else(out_of_range)?] = factor.exact.clone().ok_or_else(unknown)?;
                 }
                 Ordering::Equal => coefficient = factor.through(&|real| Real::whole(2).pow(real)),
@@ -193,7 +207,10 @@ impl Expansion {
         match rest.as_ref().map(|rest| rest.compare(&Growth::one())).transpose()? {
             Some(Ordering::Greater) => Err(out_of_range()),
             Some(Ordering::Equal) => Ok(Expansion::single(Coefficient::SOME_POSITIVE, growth)),
-            _ => Ok(Expansion { leftover: rest.map(|rest| rest.times(&growth)), ..Expansion::single(coefficient, growth) }),
+            _ => Ok(Expansion {
+                leftover: rest.map(|rest| rest.times(&growth)),
+                ..Expansion::single(coefficient, growth)
+            }),
         }
     }
 
@@ -213,9 +230,13 @@ impl Expansion {
         let swinging = || Ok(Expansion::constant(Coefficient::spanning(&[-1.0, 1.0])));
         match term {
             Term::Size => Ok(Expansion::single(Real::whole(1).into(), Growth::power(Real::whole(1)))),
-            Term::Literal(_) | Term::Constant(_) | Term::Apply(Function::Recurse, _) => Ok(Expansion::constant(Coefficient::SOME_POSITIVE)),
+            Term::Literal(_) | Term::Constant(_) | Term::Apply(Function::Recurse, _) => {
+                Ok(Expansion::constant(Coefficient::SOME_POSITIVE))
+            }
             Term::Sum(terms) => terms.iter().try_fold(Expansion::default(), |sum, term| sum.plus(Expansion::of(term)?)),
-            Term::Product(factors) => factors.iter().try_fold(Expansion::constant(Real::whole(1)), |all, factor| all.times(&Expansion::of(factor)?)),
+            Term::Product(factors) => factors
+                .iter()
+                .try_fold(Expansion::constant(Real::whole(1)), |all, factor| all.times(&Expansion::of(factor)?)),
             Term::Quotient(top, bottom) => Expansion::of(top)?.times(&Expansion::of(bottom)?.pow(&Real::whole(-1))?),
             Term::Power(base, _) if base.constant().is_some_and(|base| base.is(-1)) => swinging(),
             Term::Power(base, exponent) => match exponent.constant() {

@@ -97,8 +97,14 @@ impl Growth {
     /// The natural logarithm of its value at `size`, with logarithms to base 2.
     pub fn ln_at(&self, size: f64) -> f64 {
         let (log, log_log) = (size.log2(), size.log2().log2());
-        let scales = [size * size.ln(), size * std::f64::consts::LN_2, size.ln(), log.ln(), log_log.ln(), log_log.log2().ln()];
-        self.0.iter().zip(scales).filter(|(exponent, _)| !exponent.is(0)).map(|(exponent, ln)| exponent.value * ln).sum()
+        let scales =
+            [size * size.ln(), size * std::f64::consts::LN_2, size.ln(), log.ln(), log_log.ln(), log_log.log2().ln()];
+        self.0
+            .iter()
+            .zip(scales)
+            .filter(|(exponent, _)| !exponent.is(0))
+            .map(|(exponent, ln)| exponent.value * ln)
+            .sum()
     }
 
     pub(super) fn base(&self) -> Real {
@@ -107,7 +113,8 @@ impl Growth {
 
     /// B, P, L and LL of Bⁿ · nᴾ · (log n)ᴸ · (log log n)ᴸᴸ, where it has that form.
     pub fn exponents(&self) -> Option<[f64; 4]> {
-        self.only(&[EXPONENTIAL, POWER, LOG, LOG + 1]).then(|| [self.base().value, self.0[POWER].value, self.0[LOG].value, self.0[LOG + 1].value])
+        self.only(&[EXPONENTIAL, POWER, LOG, LOG + 1])
+            .then(|| [self.base().value, self.0[POWER].value, self.0[LOG].value, self.0[LOG + 1].value])
     }
 
     /// In the formula dialect. With `rounded`, exponents that are not rational are given as decimals.
@@ -116,7 +123,11 @@ impl Growth {
         for (scale, exponent) in self.0.iter().enumerate().filter(|(_, exponent)| !exponent.is(0)) {
             let in_divisor = scale >= POWER && exponent.value < 0.0;
             let magnitude = if in_divisor { exponent.times(&Real::whole(-1)) } else { exponent.clone() };
-            let power = if rounded && magnitude.rational().is_none() { words::decimal(magnitude.value, 3) } else { magnitude.script_tex() };
+            let power = if rounded && magnitude.rational().is_none() {
+                words::decimal(magnitude.value, 3)
+            } else {
+                magnitude.script_tex()
+            };
             let logs = "\\log ".repeat(scale.saturating_sub(POWER));
             let factor = match (scale, power.as_str()) {
                 (TOWER, "1") => format!("{variable}^{{{variable}}}"),

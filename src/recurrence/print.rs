@@ -74,14 +74,16 @@ impl Names {
     }
 
     fn product(&self, factors: &[Term]) -> String {
-        let is_log = |term: &Term| matches!(term, Log(..)) || matches!(term, Power(base, _) if matches!(**base, Log(..)));
+        let is_log =
+            |term: &Term| matches!(term, Log(..)) || matches!(term, Power(base, _) if matches!(**base, Log(..)));
         let mut out = self.factor(&factors[0]);
         for pair in factors.windows(2) {
             let next = self.factor(&pair[1]);
             let needs_dot = next.starts_with(|first: char| first.is_ascii_digit())
                 || next.starts_with("\\frac") && !matches!(pair[0], Constant(_))
                 || is_log(&pair[0]) && !next.starts_with("\\log") && !next.starts_with("\\ln")
-                || (matches!(pair[0], Constant(_)) || out == "0" || out.ends_with(" 0")) && (next.starts_with('(') || next.starts_with("\\left"));
+                || (matches!(pair[0], Constant(_)) || out == "0" || out.ends_with(" 0"))
+                    && (next.starts_with('(') || next.starts_with("\\left"));
             out += &format!("{}{next}", if needs_dot { " \\cdot " } else { " " });
         }
         out
@@ -103,7 +105,9 @@ impl Names {
             Product(factors) => self.product(factors),
             Quotient(top, bottom) => format!("\\frac{{{}}}{{{}}}", self.tex(top), self.tex(bottom)),
             Power(base, exponent) => match (&**base, &**exponent) {
-                (Log(base, argument), Literal(power)) if **argument == Size => self.logarithm(base, &format!("^{{{power}}}"), argument),
+                (Log(base, argument), Literal(power)) if **argument == Size => {
+                    self.logarithm(base, &format!("^{{{power}}}"), argument)
+                }
                 _ => format!("{}^{{{}}}", self.atom(base), self.inline(exponent)),
             },
             Log(base, argument) => self.logarithm(base, "", argument),
@@ -140,7 +144,10 @@ impl Side {
 impl Recurrence {
     pub fn tex(&self) -> String {
         let names = &self.names;
-        let bases = self.bases.iter().map(|(size, value)| format!(",\\text{{ }} {} = {}", names.call(&size.to_string()), names.tex(value)));
+        let bases = self
+            .bases
+            .iter()
+            .map(|(size, value)| format!(",\\text{{ }} {} = {}", names.call(&size.to_string()), names.tex(value)));
         format!("{} {} {}{}", names.whole(), self.side.relation(), names.tex(&self.right), bases.collect::<String>())
     }
 }

@@ -58,10 +58,14 @@ fn separate(term: &Term, factor: &Term, calls: &mut Vec<(Term, Term)>, cost: &mu
     match term {
         _ if !term.recurses() && *factor == minus_one => cost.push(Function::Negative.of(term.clone())),
         _ if !term.recurses() => cost.push(factor.clone().times(term.clone())),
-        Term::Apply(Function::Recurse, argument) if !argument.recurses() => calls.push((factor.clone(), (**argument).clone())),
+        Term::Apply(Function::Recurse, argument) if !argument.recurses() => {
+            calls.push((factor.clone(), (**argument).clone()))
+        }
         Term::Apply(Function::Negative, inner) => separate(inner, &factor.clone().times(minus_one), calls, cost)?,
         Term::Sum(terms) => terms.iter().try_for_each(|term| separate(term, factor, calls, cost))?,
-        Term::Quotient(top, bottom) if !bottom.recurses() => separate(top, &factor.clone().over((**bottom).clone()), calls, cost)?,
+        Term::Quotient(top, bottom) if !bottom.recurses() => {
+            separate(top, &factor.clone().over((**bottom).clone()), calls, cost)?
+        }
         Term::Product(factors) => {
             let (recursive, rest): (Vec<Term>, Vec<Term>) = factors.iter().cloned().partition(Term::recurses);
             let [only] = &recursive[..] else { return None };
@@ -100,12 +104,15 @@ fn shrink_of(argument: &Term) -> Result<(Shrink, bool), &'static str> {
                 let step = step.exact.as_ref().map(|step| step.times(&Real::whole(-1)));
                 // Rounding a step that is not whole changes the step itself.
                 let whole = step.as_ref().and_then(Real::rational).is_some_and(|step| step.is_whole());
-                let unsteady = argument.uses(&[Function::Sin, Function::Cos]) || !whole && argument.uses(&[Function::Floor, Function::Ceiling]);
+                let unsteady = argument.uses(&[Function::Sin, Function::Cos])
+                    || !whole && argument.uses(&[Function::Floor, Function::Ceiling]);
                 return Ok((if unsteady { Shrink::Other } else { Shrink::Minus(step) }, false));
             }
             _ => Shrink::Other,
         },
-        (Ok(Ordering::Less), _, Some(_)) => growth.degree().filter(|power| power.value > 0.0).cloned().map_or(Shrink::Other, Shrink::Root),
+        (Ok(Ordering::Less), _, Some(_)) => {
+            growth.degree().filter(|power| power.value > 0.0).cloned().map_or(Shrink::Other, Shrink::Root)
+        }
         _ => Shrink::Other,
     };
     let scaled_root = matches!(shrink, Shrink::Root(_)) && against_one != Some(Ordering::Equal);
@@ -131,17 +138,27 @@ impl Problem {
             calls.clear();
         }
         let mut parts = Vec::new();
-        for (count, argument) in calls.into_iter().filter(|(count, _)| !count.constant().is_some_and(|count| count.is(0))) {
+        for (count, argument) in
+            calls.into_iter().filter(|(count, _)| !count.constant().is_some_and(|count| count.is(0)))
+        {
             let (shrink, shifted) = shrink_of(&argument).map_err(|failure| {
                 let names = &recurrence.names;
                 let call = markup::plain(&format!("${}$", names.call(&names.inline(&argument))));
                 let n = names.variable;
-                Fault::new("r", format!(
-                    "The subproblem in {call} {failure}, so the recursion never reaches a base case. \
+                Fault::new(
+                    "r",
+                    format!(
+                        "The subproblem in {call} {failure}, so the recursion never reaches a base case. \
                      Each part must be smaller than {n}, as in {n}/b with b > 1."
-                ))
+                    ),
+                )
             })?;
-            parts.push(Part { rough: shifted || argument.uses(&[Function::Floor, Function::Ceiling]), count, argument, shrink });
+            parts.push(Part {
+                rough: shifted || argument.uses(&[Function::Floor, Function::Ceiling]),
+                count,
+                argument,
+                shrink,
+            });
         }
         Ok(Problem { recurrence, parts, cost: Term::sum(cost) })
     }
@@ -179,8 +196,13 @@ impl Problem {
         for part in &self.parts {
             let written = self.tex(&part.count);
             let count = part.count.constant().ok_or_else(|| match part.count.varies() {
-                true => format!("The theorem needs a constant number of calls, $a$. Here $a = {written}$ depends on ${}$.", self.recurrence.names.variable),
-                false => format!("The bound depends on the number of calls, ${written}$. Give it a number, as in “where a = 2”."),
+                true => format!(
+                    "The theorem needs a constant number of calls, $a$. Here $a = {written}$ depends on ${}$.",
+                    self.recurrence.names.variable
+                ),
+                false => format!(
+                    "The bound depends on the number of calls, ${written}$. Give it a number, as in “where a = 2”."
+                ),
             })?;
             let by = match &part.shrink {
                 Shrink::Fraction(by) | Shrink::Minus(Some(by)) | Shrink::Root(by) => by.clone(),

@@ -159,11 +159,12 @@ impl Term {
         match self {
             Size => Some((Number::ONE, Number::ZERO)),
             Apply(Function::Negative, inner) => inner.linear().map(|(slope, offset)| (-&slope, -&offset)),
-            Sum(terms) => terms.iter().try_fold((Number::ZERO, Number::ZERO), |(a, b), term| {
-                term.linear().map(|(c, d)| (&a + &c, &b + &d))
-            }),
+            Sum(terms) => terms
+                .iter()
+                .try_fold((Number::ZERO, Number::ZERO), |(a, b), term| term.linear().map(|(c, d)| (&a + &c, &b + &d))),
             Product(factors) => factors.iter().try_fold((Number::ZERO, Number::ONE), |(a, b), factor| {
-                let (c, d) = factor.linear().filter(|(c, d)| (a.is_zero() || c.is_zero()) && b.bits() + d.bits() < 512)?;
+                let (c, d) =
+                    factor.linear().filter(|(c, d)| (a.is_zero() || c.is_zero()) && b.bits() + d.bits() < 512)?;
                 Some((&(&a * &d) + &(&b * &c), &b * &d))
             }),
             Quotient(top, bottom) => {
@@ -189,7 +190,9 @@ impl Term {
             Constant(name) if name == "\\pi" => Real::approximately(std::f64::consts::PI).named(name.clone()),
             Constant(_) | Apply(Function::Recurse, _) => size.map(|_| Real::whole(1))?,
             Sum(terms) => terms.iter().try_fold(Real::whole(0), |sum, term| Some(sum.plus(&value(term)?)))?,
-            Product(factors) => factors.iter().try_fold(Real::whole(1), |all, factor| Some(all.times(&value(factor)?)))?,
+            Product(factors) => {
+                factors.iter().try_fold(Real::whole(1), |all, factor| Some(all.times(&value(factor)?)))?
+            }
             Quotient(top, bottom) => value(top)?.over(&value(bottom)?),
             Power(base, exponent) => value(base)?.pow(&value(exponent)?),
             Log(base, argument) => value(argument)?.log(&value(&base.term())?),

@@ -14,8 +14,14 @@ fn term() -> impl Strategy<Value = Term> {
     ];
     leaf.prop_recursive(4, 20, 3, |inner| {
         use Function::*;
-        let function = proptest::sample::select(vec![Recurse, Negative, Sqrt, Floor, Ceiling, Factorial, Sin, Cos, Theta, BigO, Omega]);
-        let base = proptest::sample::select(vec![LogBase::Unstated, LogBase::Natural, LogBase::Given(Box::new(Term::whole(3)))]);
+        let function = proptest::sample::select(vec![
+            Recurse, Negative, Sqrt, Floor, Ceiling, Factorial, Sin, Cos, Theta, BigO, Omega,
+        ]);
+        let base = proptest::sample::select(vec![
+            LogBase::Unstated,
+            LogBase::Natural,
+            LogBase::Given(Box::new(Term::whole(3))),
+        ]);
         prop_oneof![
             proptest::collection::vec(inner.clone(), 2..4).prop_map(Term::Sum),
             proptest::collection::vec(inner.clone(), 2..4).prop_map(Term::Product),
@@ -30,7 +36,10 @@ fn term() -> impl Strategy<Value = Term> {
 /// The right side of the closed form, as the page writes it.
 fn closed_form(text: &str) -> String {
     let problem = Problem::new(read(text).unwrap().value).unwrap();
-    let section = sections(&problem, &problem.verdict(Form::Exponent)).into_iter().find(|section| section.title == "Closed form").unwrap();
+    let section = sections(&problem, &problem.verdict(Form::Exponent))
+        .into_iter()
+        .find(|section| section.title == "Closed form")
+        .unwrap();
     let Block::Paragraph(line) = &section.blocks[0] else { panic!("no paragraph") };
     line.split("$$").nth(1).unwrap().split_once("= ").unwrap().1.into()
 }
@@ -45,7 +54,12 @@ fn published_closed_forms() {
 
 #[test]
 fn an_error_points_at_its_cause() {
-    for (text, cause) in [("T(n) = 2T(n/0) + n", "n/0"), ("T(n) = 2T(n/2) + n² @", "@"), ("T(n) = 2T(n/2] + n", "]"), ("T(n) = T(n/2) + 10^10^10", "10^10^10")] {
+    for (text, cause) in [
+        ("T(n) = 2T(n/0) + n", "n/0"),
+        ("T(n) = 2T(n/2) + n² @", "@"),
+        ("T(n) = 2T(n/2] + n", "]"),
+        ("T(n) = T(n/2) + 10^10^10", "10^10^10"),
+    ] {
         let span = read(text).unwrap_err().span.unwrap();
         assert_eq!(text.chars().take(span.end).skip(span.start).collect::<String>(), cause);
     }

@@ -65,7 +65,12 @@ impl Problem {
 
     /// The base case that is given for `size` or next above it; 1 if there is none.
     fn base_value(&self, size: f64) -> Real {
-        let covering = self.recurrence.bases.iter().filter(|(known, _)| f64::from(*known) >= size.floor()).min_by_key(|(known, _)| *known);
+        let covering = self
+            .recurrence
+            .bases
+            .iter()
+            .filter(|(known, _)| f64::from(*known) >= size.floor())
+            .min_by_key(|(known, _)| *known);
         covering.and_then(|(_, value)| value.exactly(Some(&Real::whole(1)))).unwrap_or(Real::whole(1))
     }
 
@@ -75,7 +80,8 @@ impl Problem {
 
     fn unfolded_within(&self, size: f64, effort_left: &mut usize) -> Unfolding {
         let group = |size| Group { size, count: 0.0, work_each: 0.0, calls: Vec::new(), leaves: 1.0, height: 0 };
-        let (base_size, effort) = (self.base_size() * (1.0 + SAME_SIZE), self.tex(&self.recurrence.right).len().div_ceil(8));
+        let (base_size, effort) =
+            (self.base_size() * (1.0 + SAME_SIZE), self.tex(&self.recurrence.right).len().div_ceil(8));
         let (mut levels, mut level) = (Vec::new(), vec![Group { count: 1.0, ..group(size) }]);
         loop {
             let is_last = levels.len() + 1 == MAX_LEVELS || *effort_left == 0;
@@ -89,7 +95,9 @@ impl Problem {
                     continue;
                 }
                 for (part, size) in self.parts.iter().zip(sizes) {
-                    let known = next.iter().position(|known| (known.size - size).abs() <= SAME_SIZE * size.min(1e6).max(size * 1e-4));
+                    let known = next
+                        .iter()
+                        .position(|known| (known.size - size).abs() <= SAME_SIZE * size.min(1e6).max(size * 1e-4));
                     let (child, count) = (known.unwrap_or(next.len()), part.count.roughly(caller.size));
                     next.extend(known.is_none().then(|| group(size)));
                     next[child].count += caller.count * count;
@@ -132,7 +140,9 @@ impl Problem {
     fn size_with_levels(&self, levels: f64) -> f64 {
         let base = self.base_size().round().max(1.0);
         let sizes = self.parts.iter().map(|part| match &part.shrink {
-            Shrink::Fraction(fraction) => (if self.uniform().is_some() { base } else { (base / 2.0).max(1.0) }) * fraction.value.powf(-levels),
+            Shrink::Fraction(fraction) => {
+                (if self.uniform().is_some() { base } else { (base / 2.0).max(1.0) }) * fraction.value.powf(-levels)
+            }
             Shrink::Minus(step) => self.base_size() + levels * step.as_ref().map_or(1.0, |step| step.value),
             Shrink::Root(power) => base.powf(power.value.powf(-levels)),
             Shrink::Other => 2f64.powf(levels),
@@ -143,7 +153,13 @@ impl Problem {
     /// A size whose tree is small enough to read.
     pub fn example_size(&self) -> f64 {
         let calls: f64 = self.parts.iter().map(|part| part.count.roughly(16.0)).sum();
-        let levels = if calls <= 2.0 { 4.0 } else if calls <= 4.0 { 3.0 } else { 2.0 };
+        let levels = if calls <= 2.0 {
+            4.0
+        } else if calls <= 4.0 {
+            3.0
+        } else {
+            2.0
+        };
         let unequal = self.family() == Ok(Family::Divide) && self.uniform().is_none();
         self.size_with_levels(if unequal { levels + 2.0 } else { levels }).round().clamp(4.0, 1e18)
     }
@@ -157,7 +173,9 @@ impl Problem {
             _ => 1.0,
         };
         let (mut values, mut effort_left) = (Vec::new(), MAX_EFFORT);
-        for size in (1..=24).map(|point| self.size_with_levels(stride * f64::from(point))).take_while(|size| size.is_finite()) {
+        for size in
+            (1..=24).map(|point| self.size_with_levels(stride * f64::from(point))).take_while(|size| size.is_finite())
+        {
             let unfolding = self.unfolded_within(size, &mut effort_left);
             let value: f64 = (0..unfolding.levels.len()).map(|level| unfolding.work(level)).sum();
             if unfolding.cut_short || !value.is_finite() {

@@ -133,9 +133,12 @@ impl Axis {
 impl Chart {
     /// `text` is the size of the type, in pixels.
     pub fn items(&self, size: Point, text: f64) -> Vec<Item> {
-        let all = |part: fn(&Point) -> f64| self.curves.iter().flat_map(|curve| &curve.points).map(part).collect::<Vec<_>>();
-        let x_axis = Axis::spanning(&all(|point| point.0), self.log_x.then_some(2.0), (size.0 / text / 6.0).clamp(3.0, 10.0));
-        let y_axis = Axis::spanning(&all(|point| point.1), self.log_y.then_some(10.0), (size.1 / text / 3.5).clamp(3.0, 10.0));
+        let all =
+            |part: fn(&Point) -> f64| self.curves.iter().flat_map(|curve| &curve.points).map(part).collect::<Vec<_>>();
+        let x_axis =
+            Axis::spanning(&all(|point| point.0), self.log_x.then_some(2.0), (size.0 / text / 6.0).clamp(3.0, 10.0));
+        let y_axis =
+            Axis::spanning(&all(|point| point.1), self.log_y.then_some(10.0), (size.1 / text / 3.5).clamp(3.0, 10.0));
         let plotted = |point: &Point| x_axis.plotted(point.0).zip(y_axis.plotted(point.1));
         let widest_tick = y_axis.ticks().iter().map(|(_, label)| label.chars().count()).max().unwrap_or(1);
         let (left, top) = ((widest_tick as f64 * 0.62 + 1.0) * text, 2.2 * text);
@@ -143,7 +146,9 @@ impl Chart {
 
         let mut lines = Drawing::default();
         let sheet = Backend { drawing: &mut lines, size: (area.width, area.height) }.into_drawing_area();
-        let Ok(mut plot) = ChartBuilder::on(&sheet).build_cartesian_2d(x_axis.low..x_axis.high, y_axis.low..y_axis.high) else {
+        let Ok(mut plot) =
+            ChartBuilder::on(&sheet).build_cartesian_2d(x_axis.low..x_axis.high, y_axis.low..y_axis.high)
+        else {
             return Vec::new();
         };
         for curve in &self.curves {
@@ -172,21 +177,33 @@ impl Chart {
             under.line(&[(area.x, y), (area.right(), y)], Paint::stroke(Ink::Wash, 1.0));
             under.sans((area.x - text / 2.0, y), &format!("[m|{label}]"), text, Anchor::End);
         }
-        under.line(&[(area.x, area.y), (area.x, area.bottom()), (area.right(), area.bottom())], Paint::stroke(Ink::Faint, 1.0));
+        under.line(
+            &[(area.x, area.y), (area.x, area.bottom()), (area.right(), area.bottom())],
+            Paint::stroke(Ink::Faint, 1.0),
+        );
         under.sans((area.centre().0, size.1 - 0.7 * text), &self.x_title, text, Anchor::Middle);
         under.sans((2.0, 0.8 * text), &self.y_title, text, Anchor::Start);
         for (at, curve) in self.curves.iter().filter(|curve| !curve.label.is_empty()).enumerate() {
             let y = area.y + (at as f64 * 1.5 + 1.0) * text;
             over.line(&[(area.x + text, y), (area.x + 2.4 * text, y)], Paint::stroke(Ink::Role(curve.role), 3.0));
-            over.sans((area.x + 3.0 * text, y), &markup::role(curve.role.into(), &curve.label), text * 1.05, Anchor::Start);
+            over.sans(
+                (area.x + 3.0 * text, y),
+                &markup::role(curve.role.into(), &curve.label),
+                text * 1.05,
+                Anchor::Start,
+            );
         }
         if let Some((at, label)) = self.mark.as_ref().and_then(|(at, label)| Some((on_screen(plotted(at)?), label))) {
             // Low down, the curves lie along the axis, so the label goes above them.
             let is_low = at.1 > area.bottom() - 4.0 * text;
             let y = if is_low { at.1 - 5.0 * text } else { area.bottom() - text };
-            over.line(&[at, (at.0, if is_low { y - text } else { area.bottom() })], Paint::stroke(Ink::Text, 1.0).dashed());
+            over.line(
+                &[at, (at.0, if is_low { y - text } else { area.bottom() })],
+                Paint::stroke(Ink::Text, 1.0).dashed(),
+            );
             over.rect(Rect::around(at, 13.0, 13.0), 6.5, Paint::stroke(Ink::Text, 2.0));
-            let (gap, anchor) = if at.0 > area.x + area.width * 0.55 { (-8.0, Anchor::End) } else { (8.0, Anchor::Start) };
+            let (gap, anchor) =
+                if at.0 > area.x + area.width * 0.55 { (-8.0, Anchor::End) } else { (8.0, Anchor::Start) };
             over.sans((at.0 + gap, y), &format!("[b|{label}]"), text, anchor);
         }
         drop((plot, sheet));

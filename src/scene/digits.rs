@@ -27,7 +27,8 @@ pub struct Line {
 
 /// Lines of the form `left = right`, with their equals signs in one column and the current one boxed.
 pub fn equations(drawing: &mut Drawing, (x, top): Point, lines: &[Line], size: f64, spacing: f64) {
-    let widest = |side: fn(&Line) -> &str| lines.iter().map(|line| columns(side(line))).max().unwrap_or(0) as f64 * 0.6 * size;
+    let widest =
+        |side: fn(&Line) -> &str| lines.iter().map(|line| columns(side(line))).max().unwrap_or(0) as f64 * 0.6 * size;
     let (left, right) = (widest(|line| &line.left), widest(|line| &line.right));
     for (at, line) in lines.iter().enumerate() {
         let row = Rect::new(x, top + at as f64 * spacing, left + right + 1.8 * size + 20.0, spacing - 3.0);

@@ -84,7 +84,10 @@ impl Figure {
             placed.items.extend(part.items.iter().map(|item| item.clone().moved(scale, offset)).chain(over));
             let bounds = part.bounds.unwrap_or_default().moved(scale, offset);
             let at = (bounds.x, bounds.y + 0.6 * TITLE_SIZE * scale);
-            placed.items.push(Shape::Text(Label::new(at, title, (TITLE_SIZE * scale).max(SMALLEST_TITLE), Font::Sans, Anchor::Start)).into());
+            placed.items.push(
+                Shape::Text(Label::new(at, title, (TITLE_SIZE * scale).max(SMALLEST_TITLE), Font::Sans, Anchor::Start))
+                    .into(),
+            );
             if let Some(picker) = &part.picker {
                 placed.picker = Some(Picker { area: picker.area.moved(scale, offset), ..picker.clone() });
             }

@@ -54,18 +54,24 @@ impl Grid {
     pub fn draw(&self, drawing: &mut Drawing, area: Rect) {
         drawing.reserve(area);
         if self.is_legible(area) {
-            return (0..self.rows * self.columns).for_each(|at| self.write(drawing, area, at / self.columns, at % self.columns));
+            return (0..self.rows * self.columns)
+                .for_each(|at| self.write(drawing, area, at / self.columns, at % self.columns));
         }
         let grid = self.clone();
         drawing.detail(area, move |drawing, sight| {
             let first = grid.cell_rect(area, 0, 0);
             let stride = ((SMALLEST_CELL / (first.width.min(first.height) * sight.scale)).ceil() as u32).max(1);
             let readable = grid.text_size(area) * sight.scale >= SMALLEST_TEXT;
-            let sampled = |cells: std::ops::Range<u32>| (cells.start / stride * stride..cells.end).step_by(stride as usize);
+            let sampled =
+                |cells: std::ops::Range<u32>| (cells.start / stride * stride..cells.end).step_by(stride as usize);
             for row in sampled(sight.rows(area, grid.rows)) {
                 for column in sampled(sight.columns(area, grid.columns)) {
                     let Some(heat) = (grid.heat)(row, column) else { continue };
-                    let last = grid.cell_rect(area, (row + stride).min(grid.rows) - 1, (column + stride).min(grid.columns) - 1);
+                    let last = grid.cell_rect(
+                        area,
+                        (row + stride).min(grid.rows) - 1,
+                        (column + stride).min(grid.columns) - 1,
+                    );
                     let strength = (heat.clamp(-1.0, 1.0) * if readable { 3.0 } else { 8.0 }).round() as i8;
                     drawing.rect(grid.cell_rect(area, row, column).union(&last), 0.0, Paint::fill(Ink::Heat(strength)));
                     if readable {

@@ -33,7 +33,8 @@ const AREA_ROLES: [u32; 8] = [0x1f7fe0, 0xf57c14, 0x12a874, 0x9560e0, 0xe5509c, 
 const DARK_ROLES: [u32; 8] = [0x7db9ff, 0xffac6b, 0x5fd6a4, 0xc7a4ff, 0xff9bcb, 0x6fd6e8, 0xe0cf62, 0xb9c3d2];
 
 fn mix(from: u32, to: u32, percent: u32) -> u32 {
-    let channel = |shift: u32| (((from >> shift & 255) * (100 - percent) + (to >> shift & 255) * percent) / 100) << shift;
+    let channel =
+        |shift: u32| (((from >> shift & 255) * (100 - percent) + (to >> shift & 255) * percent) / 100) << shift;
     channel(16) | channel(8) | channel(0)
 }
 

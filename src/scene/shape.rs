@@ -172,7 +172,10 @@ pub enum Shape {
 
 impl Shape {
     pub fn polyline(points: &[Point], closed: bool, paint: Paint) -> Shape {
-        let lines = points.iter().enumerate().map(|(at, point)| if at == 0 { Segment::Move(*point) } else { Segment::Line(*point) });
+        let lines = points
+            .iter()
+            .enumerate()
+            .map(|(at, point)| if at == 0 { Segment::Move(*point) } else { Segment::Line(*point) });
         Shape::Path { segments: lines.chain(closed.then_some(Segment::Close)).collect(), paint }
     }
 
@@ -182,7 +185,9 @@ impl Shape {
             Shape::Text(label) => label.bounds(),
             Shape::Path { segments, .. } => {
                 let ends = segments.iter().filter_map(|segment| match segment {
-                    Segment::Move(end) | Segment::Line(end) | Segment::Curve([_, _, end]) => Some(Rect::around(*end, 0.0, 0.0)),
+                    Segment::Move(end) | Segment::Line(end) | Segment::Curve([_, _, end]) => {
+                        Some(Rect::around(*end, 0.0, 0.0))
+                    }
                     Segment::Close => None,
                 });
                 ends.reduce(|all, end| all.union(&end)).unwrap_or_default()

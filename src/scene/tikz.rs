@@ -30,7 +30,9 @@ impl Writer {
     fn options(&mut self, paint: &Paint) -> String {
         let mut options = Vec::new();
         options.extend(paint.fill.map(|ink| format!("fill={}", self.colour(ink))));
-        options.extend(paint.stroke.map(|(ink, width)| format!("draw={},line width={}", self.colour(ink), self.length(width))));
+        options.extend(
+            paint.stroke.map(|(ink, width)| format!("draw={},line width={}", self.colour(ink), self.length(width))),
+        );
         options.extend(paint.dashed.then(|| "dash pattern=on 2pt off 1.5pt".into()));
         options.join(",")
     }
@@ -46,7 +48,9 @@ impl Writer {
                 let steps = segments.iter().map(|segment| match *segment {
                     Segment::Move(to) => format!(" {}", point(to)),
                     Segment::Line(to) => format!(" -- {}", point(to)),
-                    Segment::Curve([a, b, to]) => format!(" .. controls {} and {} .. {}", point(a), point(b), point(to)),
+                    Segment::Curve([a, b, to]) => {
+                        format!(" .. controls {} and {} .. {}", point(a), point(b), point(to))
+                    }
                     Segment::Close => " -- cycle".into(),
                 });
                 format!("\\path[{}]{};\n", self.options(paint), steps.collect::<String>())
@@ -74,7 +78,8 @@ impl Writer {
 pub fn picture(items: &[Item], size: Point, room: Point) -> String {
     let mut writer = Writer { scale: (room.0 / size.0).min(room.1 / size.1), colours: Vec::new() };
     let commands: String = items.iter().map(|item| writer.command(&item.shape)).collect();
-    let colours: String = writer.colours.iter().map(|rgb| format!("\\definecolor{{ink{rgb:06X}}}{{HTML}}{{{rgb:06X}}}\n")).collect();
+    let colours: String =
+        writer.colours.iter().map(|rgb| format!("\\definecolor{{ink{rgb:06X}}}{{HTML}}{{{rgb:06X}}}\n")).collect();
     let unit = words::decimal(writer.scale, 4);
     format!(
         "{colours}\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line join=round]\n\\clip (0,0) rectangle {};\n{commands}\\end{{tikzpicture}}\n",

@@ -18,24 +18,39 @@ pub struct Solved {
 }
 
 fn range(values: &mut dyn Iterator<Item = f64>) -> String {
-    let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
+    let (low, high) =
+        values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
     if rounded(low) == rounded(high) { rounded(low) } else { format!("{}–{}", rounded(low), rounded(high)) }
 }
 
 fn table(problem: &Problem, size: &Real, unfolding: &Unfolding) -> LevelTable {
-    let row = |calls: Real, size, each, work: Real| LevelRow { calls: calls.into(), size, charges: vec![Charge { each, total: work.into(), detail: String::new() }] };
+    let row = |calls: Real, size, each, work: Real| LevelRow {
+        calls: calls.into(),
+        size,
+        charges: vec![Charge { each, total: work.into(), detail: String::new() }],
+    };
     let (mut rows, mut all_calls, mut all_work) = (Vec::new(), Real::whole(0), Real::whole(0));
     for (level, groups) in unfolding.levels.iter().enumerate() {
         let roughly = || (Real::approximately(unfolding.calls(level)), Real::approximately(unfolding.work(level)));
         let (calls, work) = problem.exact_level(size, unfolding, level).unwrap_or_else(roughly);
         (all_calls, all_work) = (all_calls.plus(&calls), all_work.plus(&work));
-        rows.push(row(calls, range(&mut groups.iter().map(|group| group.size)), range(&mut groups.iter().map(|group| group.work_each)), work));
+        rows.push(row(
+            calls,
+            range(&mut groups.iter().map(|group| group.size)),
+            range(&mut groups.iter().map(|group| group.work_each)),
+            work,
+        ));
     }
     let caption = match unfolding.cut_short {
         true => format!("Only the first {} levels; draw a smaller size for all", rows.len()),
         false => "Constants, and base cases not given, count as 1".into(),
     };
-    LevelTable { rows, total: row(all_calls, String::new(), String::new(), all_work), units: vec![""], captions: vec![caption] }
+    LevelTable {
+        rows,
+        total: row(all_calls, String::new(), String::new(), all_work),
+        units: vec![""],
+        captions: vec![caption],
+    }
 }
 
 impl Solved {
@@ -108,7 +123,11 @@ impl Lesson for Solved {
     }
 
     fn tree(&self, cursor: Cursor) -> Box<dyn Tree + '_> {
-        Box::new(SizeTree { unfolding: &self.unfolding, function: &self.problem.recurrence.names.function, opened: self.move_at(cursor.step).level })
+        Box::new(SizeTree {
+            unfolding: &self.unfolding,
+            function: &self.problem.recurrence.names.function,
+            opened: self.move_at(cursor.step).level,
+        })
     }
 
     fn questions(&self, cursor: Cursor) -> Vec<Question> {
@@ -132,14 +151,26 @@ impl Lesson for Solved {
             Some(bound) => {
                 points.iter_mut().for_each(|(size, value)| *value = (value.ln() - bound.growth.ln_at(*size)).exp());
                 points.retain(|(_, ratio)| ratio.is_normal());
-                let caption = format!("${whole}$, worked out from the rule and divided by ${}$. Levelling off is a check, not a proof.", bound.growth_tex());
+                let caption = format!(
+                    "${whole}$, worked out from the rule and divided by ${}$. Levelling off is a check, not a proof.",
+                    bound.growth_tex()
+                );
                 (format!("${whole}$ over its bound"), caption)
             }
-            None => (format!("${whole}$"), format!("${whole}$, worked out from the rule. No bound is read from these values.")),
+            None => (
+                format!("${whole}$"),
+                format!("${whole}$, worked out from the rule. No bound is read from these values."),
+            ),
         };
-        let spans_far = |part: fn(&(f64, f64)) -> f64| points.first().zip(points.last()).is_some_and(|(first, last)| part(first) > 0.0 && part(last) > 200.0 * part(first));
+        let spans_far = |part: fn(&(f64, f64)) -> f64| {
+            points
+                .first()
+                .zip(points.last())
+                .is_some_and(|(first, last)| part(first) > 0.0 && part(last) > 200.0 * part(first))
+        };
         let (log_x, log_y) = (spans_far(|point| point.0), bound.is_none() && spans_far(|point| point.1));
         let curves = vec![Curve { measured: points.len(), points, ..Curve::default() }];
-        (curves[0].measured > 1).then(|| (Chart { x_title: names.variable.into(), y_title, log_x, log_y, curves, mark: None }, caption))
+        (curves[0].measured > 1)
+            .then(|| (Chart { x_title: names.variable.into(), y_title, log_x, log_y, curves, mark: None }, caption))
     }
 }

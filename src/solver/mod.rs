@@ -15,7 +15,10 @@ pub const SOLVE: Page = Page {
     selector: Selector::Default(None),
     group: "Solve a recurrence",
     label: "Solve a recurrence",
-    fields: &[Field::option("r", "Recurrence", Input::Recurrence, "T(n) = 3T(n/4) + n log n"), Field::option("n", "Draw at size", Input::Short, "")],
+    fields: &[
+        Field::option("r", "Recurrence", Input::Recurrence, "T(n) = 3T(n/4) + n log n"),
+        Field::option("n", "Draw at size", Input::Short, ""),
+    ],
     examples: &[
         ("Binary search", "r=T(n) = T(n/2) + 1"),
         ("Merge sort", "r=T(n) = 2T(n/2) + cn"),

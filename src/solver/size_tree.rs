@@ -47,15 +47,26 @@ impl Tree for SizeTree<'_> {
     fn caption(&self, node: &Node, room: usize) -> Caption {
         let (size, cost) = (rounded(self.group(node).size), rounded(self.group(node).work_each));
         let fitting = |long: String, short: String| if long.chars().count() <= room { long } else { short };
-        let result = if node.state == State::Returned { fitting(format!("costs {cost}"), format!("+{cost}")) } else { String::new() };
+        let result = if node.state == State::Returned {
+            fitting(format!("costs {cost}"), format!("+{cost}"))
+        } else {
+            String::new()
+        };
         Caption { given: fitting(format!("{}({size})", self.function), size), result, marked: false }
     }
 
     fn describe(&self, node: &Node) -> Vec<Markup> {
         let group = self.group(node);
         let calls: f64 = group.calls.iter().map(|(_, count)| count).sum();
-        let what = if group.calls.is_empty() { "and is a leaf".into() } else { format!("and its calls number {}", rounded(calls)) };
-        vec![format!("[b|{}({})]", self.function, rounded(group.size)), format!("[m|Level {}. It costs {} itself, {what}.]", node.depth, rounded(group.work_each))]
+        let what = if group.calls.is_empty() {
+            "and is a leaf".into()
+        } else {
+            format!("and its calls number {}", rounded(calls))
+        };
+        vec![
+            format!("[b|{}({})]", self.function, rounded(group.size)),
+            format!("[m|Level {}. It costs {} itself, {what}.]", node.depth, rounded(group.work_each)),
+        ]
     }
 
     fn step_of(&self, _: &Node) -> Option<u32> {

@@ -45,7 +45,8 @@ pub async fn drive<A: Algorithm>(
                 let Some(problem) = parts.pop() else { return results.swap_remove(0) };
                 observer.enter(algorithm.size(&problem), waiting.len());
                 let (first_part, first_result) = (parts.len(), results.len());
-                let mut call = Waiting { problem, id: calls, work: [0; 2], effort_before: effort, first_part, first_result };
+                let mut call =
+                    Waiting { problem, id: calls, work: [0; 2], effort_before: effort, first_part, first_result };
                 calls += 1;
                 if !algorithm.is_base_case(&call.problem) {
                     algorithm.divide(&call.problem, &mut parts, &mut call.work);

@@ -74,16 +74,17 @@ impl Outline {
         for id in (0..self.records.len()).rev() {
             let mut record = self.records[id];
             let seen = &mut known[usize::from(record.depth)];
-            let (_, index, own_steps) = seen.iter().copied().find(|(size, ..)| *size == record.size).unwrap_or_else(|| {
-                let mut beats = script(record.size, record.calls == 1);
-                if id == 0 {
-                    beats.insert(0, Beat::Stage("start"));
-                    beats.push(Beat::Stage("end"));
-                }
-                seen.push((record.size, self.scripts.len() as u16, beats.iter().map(|beat| beat.steps()).sum()));
-                self.scripts.push(beats);
-                seen[seen.len() - 1]
-            });
+            let (_, index, own_steps) =
+                seen.iter().copied().find(|(size, ..)| *size == record.size).unwrap_or_else(|| {
+                    let mut beats = script(record.size, record.calls == 1);
+                    if id == 0 {
+                        beats.insert(0, Beat::Stage("start"));
+                        beats.push(Beat::Stage("end"));
+                    }
+                    seen.push((record.size, self.scripts.len() as u16, beats.iter().map(|beat| beat.steps()).sum()));
+                    self.scripts.push(beats);
+                    seen[seen.len() - 1]
+                });
             (record.script, record.steps, record.leaves) = (index, own_steps, u32::from(record.calls == 1));
             let mut child = id + 1;
             while child < id + record.calls as usize {
@@ -107,7 +108,9 @@ impl Outline {
         self.snapshots.reserve_exact(self.records.len().div_ceil(SNAPSHOT_INTERVAL) * levels.len());
         for id in 0..self.records.len() {
             if id % SNAPSHOT_INTERVAL == 0 {
-                self.snapshots.extend(levels.iter().map(|level| [level.model as u32, (level.counted[0] + level.counted[1]) as u32]));
+                self.snapshots.extend(
+                    levels.iter().map(|level| [level.model as u32, (level.counted[0] + level.counted[1]) as u32]),
+                );
                 pacer.spend(SNAPSHOT_INTERVAL as u32).await;
             }
             let record = &self.records[id];
@@ -166,7 +169,11 @@ impl Outline {
             next.first_step += beat.steps();
             if *beat == Beat::Call {
                 let child = self.record(here.id);
-                next = Visit { id: here.id + child.calls, first_step: here.first_step + child.steps, branch: here.branch + 1 };
+                next = Visit {
+                    id: here.id + child.calls,
+                    first_step: here.first_step + child.steps,
+                    branch: here.branch + 1,
+                };
             }
             (*beat, here.first_step, (*beat == Beat::Call).then_some(here))
         })

@@ -69,7 +69,8 @@ impl Outline {
     pub fn caller_at_return(&self, position: &Position) -> Option<Position> {
         let (call, callers) = position.stack.split_last()?;
         let caller = *callers.last()?;
-        let before = self.beats(caller).filter(|(_, first, child)| child.is_none() && *first < call.first_step).last()?;
+        let before =
+            self.beats(caller).filter(|(_, first, child)| child.is_none() && *first < call.first_step).last()?;
         Some(Position { returned: usize::from(call.branch) + 1, ..self.position(before.1 + before.0.steps() - 1) })
     }
 
@@ -101,7 +102,9 @@ impl Outline {
         let named = self.beats(call).filter(|(.., child)| child.is_none()).find_map(|(beat, first, _)| {
             match (stage.strip_prefix(beat.name())?, beat) {
                 ("", _) => Some(first),
-                (rest, Beat::Repeated(_, count)) => Some(first + rest.strip_prefix('-')?.parse::<u32>().ok()?.clamp(1, count) - 1),
+                (rest, Beat::Repeated(_, count)) => {
+                    Some(first + rest.strip_prefix('-')?.parse::<u32>().ok()?.clamp(1, count) - 1)
+                }
                 _ => None,
             }
         });

@@ -55,7 +55,8 @@ impl AddressBar {
         if *self.fragment.borrow() != fragment() {
             return;
         }
-        let too_long: Vec<&str> = link.settings.iter().filter(|(_, value)| value.len() > LONGEST_VALUE).map(|(name, _)| name).collect();
+        let too_long: Vec<&str> =
+            link.settings.iter().filter(|(_, value)| value.len() > LONGEST_VALUE).map(|(name, _)| name).collect();
         let address = too_long.iter().fold(link.clone(), |link, name| link.with(name, "")).to_string();
         if let Ok(history) = browser::window().history() {
             _ = match is_new_entry {

@@ -32,7 +32,8 @@ pub struct App {
 /// A clicked control gives up the focus, so that the arrow keys and the clicker go on stepping.
 fn release_focus(event: &Event) {
     let is_by_pointer = event.unchecked_ref::<MouseEvent>().detail() > 0;
-    let is_control = browser::is_within(event, "button, a, option, [type=radio], .tree-surface") && !browser::is_within(event, ".anchor");
+    let is_control = browser::is_within(event, "button, a, option, [type=radio], .tree-surface")
+        && !browser::is_within(event, ".anchor");
     if let Some(focused) = browser::find(":focus").filter(|_| is_by_pointer && is_control) {
         _ = focused.blur();
     }
@@ -42,13 +43,29 @@ fn listeners(send: &Callback<Action>, address_bar: &Rc<AddressBar>) -> Vec<Event
     let (window, document) = (browser::window(), browser::document());
     let on = |target: &web_sys::EventTarget, name, action: Box<dyn Fn(&Event) -> Option<Action>>| {
         let send = send.clone();
-        browser::listen(target, name, Box::new(move |event| action(event).into_iter().for_each(|action| send.emit(action))))
+        browser::listen(
+            target,
+            name,
+            Box::new(move |event| action(event).into_iter().for_each(|action| send.emit(action))),
+        )
     };
     let mut listeners = vec![
-        on(&document, "keydown", Box::new(|event| keys::action_for(event.unchecked_ref()).inspect(|_| event.prevent_default()))),
-        on(&document, "pointerdown", Box::new(|event| (!browser::is_within(event, ".anchor")).then_some(Action::Show(None)))),
+        on(
+            &document,
+            "keydown",
+            Box::new(|event| keys::action_for(event.unchecked_ref()).inspect(|_| event.prevent_default())),
+        ),
+        on(
+            &document,
+            "pointerdown",
+            Box::new(|event| (!browser::is_within(event, ".anchor")).then_some(Action::Show(None))),
+        ),
         browser::listen(&document, "click", Box::new(release_focus)),
-        on(&document, "fullscreenchange", Box::new(|_| browser::document().fullscreen_element().is_none().then_some(Action::View("present", "")))),
+        on(
+            &document,
+            "fullscreenchange",
+            Box::new(|_| browser::document().fullscreen_element().is_none().then_some(Action::View("present", ""))),
+        ),
         // A file dropped beside its target would otherwise replace the page.
         browser::listen(&document, "dragover", Box::new(Event::prevent_default)),
         on(&window, "fontsready", Box::new(|_| Some(Action::Repaint))),
@@ -70,7 +87,9 @@ impl App {
         if !self.state.is_compare() {
             let link = self.state.link.clone();
             let job = Job::new(async move |pacer| link.open(browser::normalise, pacer).await);
-            self.runner = Some(Runner::start(job, move |outcome| send.emit(outcome.map_or_else(Action::Progress, Action::Finished))));
+            self.runner = Some(Runner::start(job, move |outcome| {
+                send.emit(outcome.map_or_else(Action::Progress, Action::Finished))
+            }));
         }
     }
 
@@ -81,7 +100,9 @@ impl App {
             Copied::LinkToStart => absolute(&link.without(&["at"])),
             Copied::Iframe => {
                 let source = escape::xml(&absolute(&link.without(&["present"]).with("embed", "1")));
-                format!("<iframe src=\"{source}\" title=\"Recursion Lab\" width=\"100%\" height=\"600\" allow=\"fullscreen\"></iframe>")
+                format!(
+                    "<iframe src=\"{source}\" title=\"Recursion Lab\" width=\"100%\" height=\"600\" allow=\"fullscreen\"></iframe>"
+                )
             }
             Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.clone(),
             Copied::Call => self.state.lesson()?.spelled_out(self.state.cursor()),
@@ -90,15 +111,27 @@ impl App {
 
     fn copy(&self, what: Copied, send: Callback<Action>) {
         let Some(text) = self.text_to_copy(what) else { return };
-        let done = ["Link copied", "Link copied, without the position", "Iframe snippet copied", "Result copied", "Values copied"][what as usize];
-        browser::copy(&text.clone(), Box::new(move |copied| {
-            if copied {
-                send.emit(Action::Toast(Some(done)));
-                browser::after(2200, Box::new(move || send.emit(Action::Toast(None))));
-            } else {
-                _ = browser::window().prompt_with_message_and_default("The browser did not allow copying. Copy it from here:", &text);
-            }
-        }));
+        let done = [
+            "Link copied",
+            "Link copied, without the position",
+            "Iframe snippet copied",
+            "Result copied",
+            "Values copied",
+        ][what as usize];
+        browser::copy(
+            &text.clone(),
+            Box::new(move |copied| {
+                if copied {
+                    send.emit(Action::Toast(Some(done)));
+                    browser::after(2200, Box::new(move || send.emit(Action::Toast(None))));
+                } else {
+                    _ = browser::window().prompt_with_message_and_default(
+                        "The browser did not allow copying. Copy it from here:",
+                        &text,
+                    );
+                }
+            }),
+        );
     }
 
     fn export(&self, format: Format) -> Option<()> {
@@ -144,7 +177,14 @@ impl Component for App {
     fn create(context: &Context<App>) -> App {
         let (send, address_bar) = (context.link().callback(|action| action), Rc::new(AddressBar::default()));
         let state = State::new(address_bar.arrival().unwrap_or_else(|| Link::parse("")), browser::adopt_theme());
-        let mut app = App { state, _listeners: listeners(&send, &address_bar), address_bar, cameras: Rc::default(), runner: None, is_frame_requested: false };
+        let mut app = App {
+            state,
+            _listeners: listeners(&send, &address_bar),
+            address_bar,
+            cameras: Rc::default(),
+            runner: None,
+            is_frame_requested: false,
+        };
         app.run(send);
         app
     }
@@ -160,7 +200,9 @@ impl Component for App {
                 self.address_bar.push(self.state.link.clone(), field);
                 self.run(send.clone());
             }
-            Some(_) if self.state.step != before.0 || self.state.link != before.1 => self.address_bar.replace(self.state.current_link()),
+            Some(_) if self.state.step != before.0 || self.state.link != before.1 => {
+                self.address_bar.replace(self.state.current_link())
+            }
             _ => {}
         }
         if self.state.playing.is_some() && !std::mem::replace(&mut self.is_frame_requested, true) {
@@ -170,7 +212,11 @@ impl Component for App {
     }
 
     fn view(&self, context: &Context<App>) -> Html {
-        panels::page(&View { state: &self.state, send: context.link().callback(|action| action), cameras: &self.cameras })
+        panels::page(&View {
+            state: &self.state,
+            send: context.link().callback(|action| action),
+            cameras: &self.cameras,
+        })
     }
 
     fn rendered(&mut self, _: &Context<App>, is_first: bool) {

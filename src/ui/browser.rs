@@ -49,7 +49,10 @@ pub fn now() -> f64 {
 }
 
 pub fn after(milliseconds: i32, action: Box<dyn FnOnce()>) {
-    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(Closure::once_into_js(action).unchecked_ref(), milliseconds);
+    _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(
+        Closure::once_into_js(action).unchecked_ref(),
+        milliseconds,
+    );
 }
 
 pub fn next_frame(action: Box<dyn FnOnce()>) {
@@ -69,8 +72,19 @@ pub fn motion_is_welcome() -> bool {
 /// Reads the system's theme and hands its palette to the stylesheet.
 pub fn adopt_theme() -> Theme {
     let theme = if prefers(DARK) { Theme::Dark } else { Theme::Light };
-    let named = [("text", Ink::Text), ("muted", Ink::Muted), ("faint", Ink::Faint), ("line", Ink::Line), ("wash", Ink::Wash), ("paper", Ink::Paper), ("highlight", Ink::Highlight)];
-    let inks = named.into_iter().map(|(name, ink)| (name.to_string(), ink)).chain((0..8).map(|role| (format!("role-{role}"), Ink::Role(role))));
+    let named = [
+        ("text", Ink::Text),
+        ("muted", Ink::Muted),
+        ("faint", Ink::Faint),
+        ("line", Ink::Line),
+        ("wash", Ink::Wash),
+        ("paper", Ink::Paper),
+        ("highlight", Ink::Highlight),
+    ];
+    let inks = named
+        .into_iter()
+        .map(|(name, ink)| (name.to_string(), ink))
+        .chain((0..8).map(|role| (format!("role-{role}"), Ink::Role(role))));
     if let Some(root) = find("html") {
         inks.for_each(|(name, ink)| _ = root.style().set_property(&format!("--{name}"), &ink.css(theme)));
     }

@@ -44,15 +44,26 @@ impl Painter {
 
     /// On whole pixels, so that neighbours meet without a seam.
     fn plain_box(&mut self, rect: &Rect, ink: Ink) {
-        let [left, top, right, bottom] = [rect.x, rect.y, rect.right(), rect.bottom()].map(|edge| (edge * self.pixel_ratio).round() / self.pixel_ratio);
+        let [left, top, right, bottom] = [rect.x, rect.y, rect.right(), rect.bottom()]
+            .map(|edge| (edge * self.pixel_ratio).round() / self.pixel_ratio);
         self.use_fill(ink);
-        self.context.fill_rect(left, top, (right - left).max(1.0 / self.pixel_ratio), (bottom - top).max(1.0 / self.pixel_ratio));
+        self.context.fill_rect(
+            left,
+            top,
+            (right - left).max(1.0 / self.pixel_ratio),
+            (bottom - top).max(1.0 / self.pixel_ratio),
+        );
     }
 
     fn text(&mut self, label: &Label) {
         let mut x = label.bounds().x;
         for (tone, words) in &label.spans {
-            let font = format!("{} {}px {}", if *tone == Tone::Strong { 650 } else { 450 }, decimal(label.size, 1), label.font.family());
+            let font = format!(
+                "{} {}px {}",
+                if *tone == Tone::Strong { 650 } else { 450 },
+                decimal(label.size, 1),
+                label.font.family()
+            );
             if font != self.font {
                 self.context.set_font(&font);
                 self.font = font;
@@ -66,7 +77,9 @@ impl Painter {
     fn shape(&mut self, shape: &Shape) {
         match shape {
             Shape::Text(label) => self.text(label),
-            Shape::Box { rect, radius, paint: Paint { fill: Some(ink), stroke: None, .. } } if *radius == 0.0 => self.plain_box(rect, *ink),
+            Shape::Box { rect, radius, paint: Paint { fill: Some(ink), stroke: None, .. } } if *radius == 0.0 => {
+                self.plain_box(rect, *ink)
+            }
             Shape::Box { rect, radius, paint } => {
                 self.context.begin_path();
                 _ = self.context.round_rect_with_f64(rect.x, rect.y, rect.width, rect.height, *radius);
@@ -104,7 +117,8 @@ pub fn paint(canvas: &HtmlCanvasElement, items: &[Item], size: Point, pixel_rati
     context.clear_rect(0.0, 0.0, width.into(), height.into());
     context.save();
     _ = context.scale(pixel_ratio, pixel_ratio);
-    let mut painter = Painter { context, theme, pixel_ratio, fill: None, stroke: None, dashed: false, font: String::new() };
+    let mut painter =
+        Painter { context, theme, pixel_ratio, fill: None, stroke: None, dashed: false, font: String::new() };
     items.iter().for_each(|item| painter.shape(&item.shape));
     painter.context.restore();
 }

@@ -22,7 +22,10 @@ pub enum Format {
 fn text_url(text: &str, kind: &str) -> Option<String> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
-    let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()?).ok()?;
+    let url = Url::create_object_url_with_blob(
+        &Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()?,
+    )
+    .ok()?;
     let used = url.clone();
     browser::after(60_000, Box::new(move || _ = Url::revoke_object_url(&used)));
     Some(url)
@@ -33,9 +36,12 @@ pub fn save(format: Format, snapshot: &Snapshot, form: Form, name: &str) -> Opti
         Format::Svg => (text_url(&snapshot.picture().svg(), "image/svg+xml")?, ".svg"),
         Format::Latex => (text_url(&export::picture_document(snapshot), "application/x-tex")?, ".tex"),
         Format::Csv => (text_url(&export::csv(&snapshot.lesson.overview().table), "text/csv")?, "-levels.csv"),
-        Format::Working => (text_url(&export::working_document(snapshot.lesson, form), "application/x-tex")?, "-working.tex"),
+        Format::Working => {
+            (text_url(&export::working_document(snapshot.lesson, form), "application/x-tex")?, "-working.tex")
+        }
         Format::Png => {
-            let (picture, sheet): (_, HtmlCanvasElement) = (snapshot.picture(), browser::document().create_element("canvas").ok()?.unchecked_into());
+            let (picture, sheet): (_, HtmlCanvasElement) =
+                (snapshot.picture(), browser::document().create_element("canvas").ok()?.unchecked_into());
             canvas::paint(&sheet, &picture.items, picture.size, PNG_PIXELS_PER_UNIT, Theme::Light);
             (sheet.to_data_url().ok()?, ".png")
         }

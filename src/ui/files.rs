@@ -16,7 +16,11 @@ pub fn open(files: Option<FileList>, field: &'static str, send: &Callback<Action
     }
     let (send, loaded) = (send.clone(), reader.clone());
     let finish = Closure::once_into_js(move || {
-        let buffer = loaded.result().ok().filter(|buffer| !buffer.is_null()).ok_or_else(|| "The file could not be read.".to_string());
+        let buffer = loaded
+            .result()
+            .ok()
+            .filter(|buffer| !buffer.is_null())
+            .ok_or_else(|| "The file could not be read.".to_string());
         let text = buffer.and_then(|buffer| file::decode(&js_sys::Uint8Array::new(&buffer).to_vec()));
         send.emit(text.map_or_else(refusal, |text| Action::Type(field, text.into())));
     });

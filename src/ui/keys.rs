@@ -23,7 +23,9 @@ pub const LIST: &[(&str, &str)] = &[
 pub fn action_for(event: &KeyboardEvent) -> Option<Action> {
     let key = event.key();
     let in_field = is_within(event, "input, textarea, select") && !is_within(event, "[data-testid=timeline]");
-    if key != "Escape" && (in_field || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key()) {
+    if key != "Escape"
+        && (in_field || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key())
+    {
         return None;
     }
     Some(match key.as_str() {

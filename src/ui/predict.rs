@@ -21,16 +21,29 @@ pub struct Predict {
 impl Predict {
     /// Opens the first of a step's questions that is not done, if there is one.
     pub fn ask(&mut self, questions: Vec<Question>, step: u32, seed: u64) -> bool {
-        let open = questions.into_iter().enumerate().find(|(index, _)| self.done.iter().all(|(which, _)| *which != (step, *index)));
-        self.asking = open.map(|(index, question)| Asking { step, index, question: question.shuffled(seed, step, index), picked: None });
+        let open = questions
+            .into_iter()
+            .enumerate()
+            .find(|(index, _)| self.done.iter().all(|(which, _)| *which != (step, *index)));
+        self.asking = open.map(|(index, question)| Asking {
+            step,
+            index,
+            question: question.shuffled(seed, step, index),
+            picked: None,
+        });
         self.asking.is_some()
     }
 
     pub fn answer(&mut self, choice: Option<usize>) {
-        let is_open = |asking: &&mut Asking| asking.picked.is_none() && choice.is_none_or(|choice| choice < asking.question.choices.len());
+        let is_open = |asking: &&mut Asking| {
+            asking.picked.is_none() && choice.is_none_or(|choice| choice < asking.question.choices.len())
+        };
         if let Some(asking) = self.asking.as_mut().filter(is_open) {
             asking.picked = Some(choice);
-            self.done.push(((asking.step, asking.index), choice.map(|choice| asking.question.choices[choice].mistake.is_empty())));
+            self.done.push((
+                (asking.step, asking.index),
+                choice.map(|choice| asking.question.choices[choice].mistake.is_empty()),
+            ));
         }
     }
 

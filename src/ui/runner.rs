@@ -32,7 +32,11 @@ impl Runner {
             }
         });
         let weak: Weak<dyn Fn()> = Rc::downgrade(&slice);
-        let wake = browser::listen(&channel.port1(), "message", Box::new(move |_| weak.upgrade().into_iter().for_each(|slice| slice())));
+        let wake = browser::listen(
+            &channel.port1(),
+            "message",
+            Box::new(move |_| weak.upgrade().into_iter().for_each(|slice| slice())),
+        );
         channel.port1().start();
         slice();
         Runner { _slice: slice, _wake: wake }

@@ -137,7 +137,14 @@ impl State {
 
     /// A field's text: what the link has, or else what the run made up, or else its default.
     pub fn text_of(&self, name: &str, default: &'static str) -> Rc<str> {
-        let generated = || self.shown.as_ref().filter(|shown| Some(shown.page) == self.link.nearest_page())?.opened.generated.shared(name);
+        let generated = || {
+            self.shown
+                .as_ref()
+                .filter(|shown| Some(shown.page) == self.link.nearest_page())?
+                .opened
+                .generated
+                .shared(name)
+        };
         self.link.settings.shared(name).or_else(generated).cloned().unwrap_or_else(|| default.into())
     }
 
@@ -161,12 +168,17 @@ impl State {
     fn load(&mut self, link: Link, effect: Effect) -> Effect {
         let keeps_run = self.status == Status::Ready && self.link.is_same_run(&link);
         (self.link, self.playing) = (link, None);
-        self.menu = self.menu.filter(|menu| matches!(menu, Menu::Grid(_)) && matches!(effect, Effect::RunAndPush(Some(_))));
+        self.menu =
+            self.menu.filter(|menu| matches!(menu, Menu::Grid(_)) && matches!(effect, Effect::RunAndPush(Some(_))));
         if keeps_run {
             self.show_link();
             return Effect::Replace;
         }
-        if self.shown.as_ref().is_some_and(|shown| Some(shown.page.group) != self.link.nearest_page().map(|page| page.group)) {
+        if self
+            .shown
+            .as_ref()
+            .is_some_and(|shown| Some(shown.page.group) != self.link.nearest_page().map(|page| page.group))
+        {
             (self.shown, self.enlarged, self.side_tab) = (None, None, 0);
         }
         self.status = Status::Working(0.0);
@@ -177,7 +189,8 @@ impl State {
         let Some(page) = self.link.nearest_page() else { return };
         let check = opened.lesson.check().map(|(chart, caption)| (Rc::new(chart), caption));
         self.charge = self.charge.min(opened.lesson.overview().table.units.len() - 1);
-        self.shown = Some(Shown { opened, page, verdict: Verdict::default(), working: Vec::new(), check, frame: Rc::default() });
+        self.shown =
+            Some(Shown { opened, page, verdict: Verdict::default(), working: Vec::new(), check, frame: Rc::default() });
         (self.status, self.predict) = (Status::Ready, Predict::default());
         self.show_link();
         self.sheet_tab = usize::from(self.step > 0 && !self.is_at_end());
@@ -201,7 +214,9 @@ impl State {
             (Travel::Step(step), _) => step,
         };
         let may_ask = self.is_on("quiz") && matches!(travel, Travel::Forward | Travel::Last | Travel::Skip);
-        if may_ask && self.predict.ask(lesson.questions(Cursor { step, ..cursor }), step, random::seed(&self.link.settings)) {
+        if may_ask
+            && self.predict.ask(lesson.questions(Cursor { step, ..cursor }), step, random::seed(&self.link.settings))
+        {
             self.playing = None;
         } else {
             self.move_to(step, travel == Travel::Forward);
@@ -248,7 +263,9 @@ impl State {
                 link.settings.set(name, text);
                 return Some(self.load(link, Effect::RunAndPush(Some(name))));
             }
-            Action::Pick(name, value) => return Some(self.load(self.current_link().with(name, &value), Effect::RunAndPush(Some(name)))),
+            Action::Pick(name, value) => {
+                return Some(self.load(self.current_link().with(name, &value), Effect::RunAndPush(Some(name))));
+            }
             Action::View(name, value) => self.set_view(name, value),
             Action::Progress(done) => self.status = Status::Working(done),
             Action::Finished(Ok(opened)) => self.finish(opened),

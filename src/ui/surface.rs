@@ -117,8 +117,12 @@ fn from_wheel(element: &Element, event: &WheelEvent) -> Option<Gesture> {
     if event.delta_x().abs() > event.delta_y().abs() {
         return Some(Gesture::Pan((-event.delta_x() * pixels / size.0, 0.0)));
     }
-    let scrolls = !event.ctrl_key() && (browser::is_within(event, ".embed") || around.any(|outer| outer.scroll_height() > outer.client_height() + 12));
-    (!scrolls).then(|| Gesture::Zoom((-(event.delta_y() * pixels).clamp(-200.0, 200.0) / 200.0).exp(), (at.0 / size.0, at.1 / size.1)))
+    let scrolls = !event.ctrl_key()
+        && (browser::is_within(event, ".embed")
+            || around.any(|outer| outer.scroll_height() > outer.client_height() + 12));
+    (!scrolls).then(|| {
+        Gesture::Zoom((-(event.delta_y() * pixels).clamp(-200.0, 200.0) / 200.0).exp(), (at.0 / size.0, at.1 / size.1))
+    })
 }
 
 fn from_key(element: &Element, event: &KeyboardEvent) -> Option<Gesture> {
@@ -142,20 +146,26 @@ fn from_key(element: &Element, event: &KeyboardEvent) -> Option<Gesture> {
 impl Surface {
     pub fn new(element: Element, send: Rc<dyn Fn(Gesture)>) -> Surface {
         let pointers = Rc::new(RefCell::new(Pointers::default()));
-        let listeners = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "wheel", "keydown"].map(|name| {
-            let (surface, send, pointers) = (element.clone(), send.clone(), pointers.clone());
-            let handler = move |event: &Event| {
-                let gesture = match name {
-                    "wheel" => from_wheel(&surface, event.unchecked_ref()).filter(|_| surface.has_attribute("data-zooms")).inspect(|_| event.prevent_default()),
-                    "keydown" => from_key(&surface, event.unchecked_ref()).inspect(|_| event.prevent_default()),
-                    _ => pointers.borrow_mut().follow(&surface, event.unchecked_ref()),
-                };
-                gesture.into_iter().for_each(&*send);
-            };
-            browser::listen(&element, name, Box::new(handler))
-        });
+        let listeners =
+            ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "wheel", "keydown"].map(
+                |name| {
+                    let (surface, send, pointers) = (element.clone(), send.clone(), pointers.clone());
+                    let handler = move |event: &Event| {
+                        let gesture = match name {
+                            "wheel" => from_wheel(&surface, event.unchecked_ref())
+                                .filter(|_| surface.has_attribute("data-zooms"))
+                                .inspect(|_| event.prevent_default()),
+                            "keydown" => from_key(&surface, event.unchecked_ref()).inspect(|_| event.prevent_default()),
+                            _ => pointers.borrow_mut().follow(&surface, event.unchecked_ref()),
+                        };
+                        gesture.into_iter().for_each(&*send);
+                    };
+                    browser::listen(&element, name, Box::new(handler))
+                },
+            );
         let on_resize = Closure::<dyn Fn()>::new(move || send(Gesture::Resize));
-        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok().inspect(|observer| observer.observe(&element));
+        let observer =
+            ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok().inspect(|observer| observer.observe(&element));
         Surface { element, observer, _on_resize: on_resize, _listeners: listeners.into() }
     }
 

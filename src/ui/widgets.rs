@@ -14,11 +14,21 @@ pub fn tag(name: &'static str, class: &'static str, children: Vec<Html>) -> Html
 }
 
 /// An attribute with an empty value is left out.
-pub fn tag_with(name: &'static str, class: &'static str, attributes: &[(&'static str, &str)], children: Vec<Html>) -> Html {
+pub fn tag_with(
+    name: &'static str,
+    class: &'static str,
+    attributes: &[(&'static str, &str)],
+    children: Vec<Html>,
+) -> Html {
     element(name, class, attributes, children).into()
 }
 
-pub fn element(name: &'static str, class: &'static str, attributes: &[(&'static str, &str)], children: Vec<Html>) -> VTag {
+pub fn element(
+    name: &'static str,
+    class: &'static str,
+    attributes: &[(&'static str, &str)],
+    children: Vec<Html>,
+) -> VTag {
     let mut element = VTag::new(name);
     for (key, value) in [("class", class)].iter().chain(attributes).filter(|(_, value)| !value.is_empty()) {
         element.add_attribute(key, value.to_string());
@@ -49,10 +59,17 @@ pub fn paragraph(class: &'static str, text: &str) -> Html {
 }
 
 pub fn icon(path: &str) -> Html {
-    Html::from_html_unchecked(format!("<svg class=\"icon\" viewBox=\"0 0 16 16\" aria-hidden=\"true\"><path d=\"{path}\"/></svg>").into())
+    Html::from_html_unchecked(
+        format!("<svg class=\"icon\" viewBox=\"0 0 16 16\" aria-hidden=\"true\"><path d=\"{path}\"/></svg>").into(),
+    )
 }
 
-pub fn button(class: &'static str, attributes: &[(&'static str, &str)], content: Html, onclick: Callback<MouseEvent>) -> Html {
+pub fn button(
+    class: &'static str,
+    attributes: &[(&'static str, &str)],
+    content: Html,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     let mut button = element("button", class, attributes, vec![content]);
     button.add_listener(Rc::new(yew::html::onclick::Wrapper::new(onclick)));
     button.into()
@@ -64,15 +81,26 @@ pub fn icon_button(class: &'static str, label: &str, path: &str, onclick: Callba
 
 /// Buttons of which one is pressed.
 pub fn switch(class: &'static str, label: &str, names: &[&str], chosen: usize, choose: Callback<usize>) -> Html {
-    let buttons = names.iter().enumerate().map(|(at, name)| button("", &[("aria-pressed", flag(at == chosen))], text(name), choose.reform(move |_| at)));
+    let buttons = names
+        .iter()
+        .enumerate()
+        .map(|(at, name)| button("", &[("aria-pressed", flag(at == chosen))], text(name), choose.reform(move |_| at)));
     tag_with("div", class, &[("role", "group"), ("aria-label", label)], buttons.collect())
 }
 
 /// An `<input>` or a `<textarea>` that reports its text as it changes.
-pub fn control(name: &'static str, class: &'static str, attributes: &[(&'static str, &str)], value: Rc<str>, change: Callback<String>) -> Html {
+pub fn control(
+    name: &'static str,
+    class: &'static str,
+    attributes: &[(&'static str, &str)],
+    value: Rc<str>,
+    change: Callback<String>,
+) -> Html {
     let mut control = element(name, class, attributes, Vec::new());
     control.set_value(AttrValue::from(value));
-    control.add_listener(Rc::new(yew::html::oninput::Wrapper::new(Callback::from(move |event: InputEvent| change.emit(value_of(&event))))));
+    control.add_listener(Rc::new(yew::html::oninput::Wrapper::new(Callback::from(move |event: InputEvent| {
+        change.emit(value_of(&event))
+    }))));
     control.into()
 }
 
@@ -84,8 +112,11 @@ pub fn slider(attributes: &[(&'static str, &str)], value: &str, change: Callback
 /// `options` are values with their labels.
 pub fn select(name: &str, label: &str, options: &[(&str, &str)], chosen: &str, choose: Callback<String>) -> Html {
     let options = options.iter().map(|(value, label)| tag_with("option", "", &[("value", value)], vec![text(label)]));
-    let mut select = element("select", "", &[("name", name), ("aria-label", label), ("data-at", chosen)], options.collect());
-    select.add_listener(Rc::new(yew::html::onchange::Wrapper::new(Callback::from(move |event: Event| choose.emit(value_of(&event))))));
+    let mut select =
+        element("select", "", &[("name", name), ("aria-label", label), ("data-at", chosen)], options.collect());
+    select.add_listener(Rc::new(yew::html::onchange::Wrapper::new(Callback::from(move |event: Event| {
+        choose.emit(value_of(&event))
+    }))));
     select.into()
 }
 
@@ -94,7 +125,10 @@ pub fn settle_controls() {
     use wasm_bindgen::JsCast;
     let Ok(controls) = super::browser::document().query_selector_all("[data-at]") else { return };
     for node in (0..controls.length()).filter_map(|at| controls.get(at)) {
-        let (wanted, control) = (node.unchecked_ref::<web_sys::Element>().get_attribute("data-at").unwrap_or_default(), node.unchecked_ref::<super::browser::Control>());
+        let (wanted, control) = (
+            node.unchecked_ref::<web_sys::Element>().get_attribute("data-at").unwrap_or_default(),
+            node.unchecked_ref::<super::browser::Control>(),
+        );
         if control.value() != wanted {
             control.set_value(&wanted);
         }
@@ -103,11 +137,18 @@ pub fn settle_controls() {
 
 /// The first row is the heading.
 pub fn table(class: &'static str, rows: Vec<Vec<Html>>) -> Html {
-    let mut rows = rows.into_iter().enumerate().map(|(at, cells)| tag("tr", "", cells.into_iter().map(|cell| tag(if at == 0 { "th" } else { "td" }, "", vec![cell])).collect()));
+    let mut rows = rows.into_iter().enumerate().map(|(at, cells)| {
+        tag("tr", "", cells.into_iter().map(|cell| tag(if at == 0 { "th" } else { "td" }, "", vec![cell])).collect())
+    });
     tag("table", class, vec![tag("thead", "", rows.next().into_iter().collect()), tag("tbody", "", rows.collect())])
 }
 
 /// A region that can be scrolled from the keyboard.
 pub fn scroller(class: &'static str, label: &str, children: Vec<Html>) -> Html {
-    tag_with("div", class, &[("tabindex", "0"), ("role", "group"), ("aria-label", label), ("data-scrolls", "true")], children)
+    tag_with(
+        "div",
+        class,
+        &[("tabindex", "0"), ("role", "group"), ("aria-label", label), ("data-scrolls", "true")],
+        children,
+    )
 }

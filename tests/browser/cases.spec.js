@@ -6,21 +6,21 @@ async function expectBound(lab, row) {
   if (row.case) await expect(lab.hook("bound")).toHaveAttribute("data-case", String(row.case));
 }
 
-test("every run case holds in the page's hooks", async ({ lab }) => {
-  for (const row of cases("runs")) {
+for (const row of cases("runs")) {
+  test(`the hooks hold ${row.link}`, async ({ lab }) => {
     await lab.open(row.error ? row.link : `${row.link}&at=end`, row.error ? "error" : "ready");
     if (row.error) {
       await expect(lab.hook("error")).toHaveAttribute("role", "alert");
       await expect(lab.hook("error")).toBeVisible();
-      continue;
+      return;
     }
     await lab.result(row.value);
     if (row.calls) await expect(lab.hook("calls")).toHaveAttribute("data-value", String(row.calls));
     if (row.growth) await expectBound(lab, row);
     const levels = await lab.hook("level-row").evaluateAll((rows) => rows.map((tr) => [+tr.dataset.calls, +tr.dataset.work]));
     if (row.levels) expect(levels).toEqual(row.levels);
-  }
-});
+  });
+}
 
 test("every recurrence case holds when typed", async ({ lab }) => {
   await lab.open("solve");

@@ -5,7 +5,8 @@ const pick = (page, buffer, nth = 0) =>
 
 test("bad input is named and kept, and the last run stays dimmed", async ({ lab, page }) => {
   await lab.open("multiply");
-  await lab.field("x").fill("12a4");
+  await lab.field("x").clear();
+  await page.keyboard.type("12a4");
   await expect(lab.hook("error")).toContainText("“a” at position 3");
   await expect(lab.field("x")).toHaveValue("12a4");
   await expect(page.locator(".run[inert] [data-testid=level-row]")).toHaveCount(3);

@@ -89,10 +89,10 @@ test("the LaTeX exports compile", async ({ lab, page }) => {
     ["tromino?size=2048&at=end", "LaTeX"],
     ["complex?at=end", "LaTeX"],
     ["solve?n=2^60", "LaTeX"],
-    ["solve?r=T(n)=3T(n/2)+cn", "Working"],
-    ["solve?r=T(n)=T(n/3)+T(2n/3)+n", "Working"],
-    ["solve?r=fib(n)=fib(n-1)+fib(n-2)", "Working"],
-    ["solve?r=√n T(√n)+n", "Working"],
+    ["solve?r=T(n)=3T(n/2)+cn", "Working (.tex)"],
+    ["solve?r=T(n)=T(n/3)+T(2n/3)+n", "Working (.tex)"],
+    ["solve?r=fib(n)=fib(n-1)+fib(n-2)", "Working (.tex)"],
+    ["solve?r=√n T(√n)+n", "Working (.tex)"],
   ]) {
     await lab.open(link);
     const path = await exported(lab, page, entry);

@@ -19,7 +19,9 @@ fn phrases_for(gist: &str) -> Value {
         "row 2 has 1 entry and row 1 has 2" => json!(["Row 2 has 1 entry and row 1 has 2"]),
         "3 columns against 2 rows" => json!(["3 columns", "2 rows"]),
         "the side must be a power of two: offer 4 and 8" => json!(["power of two", "4 or 8"]),
-        "Brazil and Dune are each in one list only" => json!(["“Brazil” is in the first list only", "“Dune” is in the second"]),
+        "Brazil and Dune are each in one list only" => {
+            json!(["“Brazil” is in the first list only", "“Dune” is in the second"])
+        }
         "the text is shown as text" => json!(["<img src=x>"]),
         "no such page, with a way back" => json!(["no such page"]),
         _ => panic!("no phrases for “{gist}”"),
@@ -84,8 +86,25 @@ fn limits_refuse_before_any_work() {
 fn random_operands_never_change() {
     let opening = |route: &str| open(&format!("#/{route}random=4&seed=7")).step(0).unwrap().narration;
     let result = |route: &str| open(&format!("#/{route}random=4&seed=7")).result().unwrap().to_string();
-    let found = [result("multiply?"), result("multiply?base=16&"), result("add?"), result("complex?"), result("matrices?"), result("inversions?")];
-    assert_eq!(found, ["39084430", "6e844150", "13451", "-49279175+63812946i", "-14,50,28,-28;-28,2,9,-13;55,-41,-18,32;9,-33,21,-55", "5"]);
+    let found = [
+        result("multiply?"),
+        result("multiply?base=16&"),
+        result("add?"),
+        result("complex?"),
+        result("matrices?"),
+        result("inversions?"),
+    ];
+    assert_eq!(
+        found,
+        [
+            "39084430",
+            "6e844150",
+            "13451",
+            "-49279175+63812946i",
+            "-14,50,28,-28;-28,2,9,-13;55,-41,-18,32;9,-33,21,-55",
+            "5"
+        ]
+    );
     assert!(opening("tromino?").contains("row 2, column 2"));
     let coins = open("#/coins?random=1000&seed=7");
     assert_eq!(coins.step(coins.step_count() - 1).unwrap().narration.split(';').next(), Some("The fake is coin 0"));

@@ -16,10 +16,25 @@ fn list_link(text: &str) -> String {
 
 #[test]
 fn integers() {
-    for (x, base, value) in [("0xFF", 16, "ff"), ("-0b101", 2, "-101"), ("0b1", 16, "b1"), ("1’234", 10, "1234"), ("1,234", 10, "1234"), ("12\u{202f}345\r\n6", 10, "123456"), ("-0", 10, "0"), ("–7", 10, "-7")] {
+    for (x, base, value) in [
+        ("0xFF", 16, "ff"),
+        ("-0b101", 2, "-101"),
+        ("0b1", 16, "b1"),
+        ("1’234", 10, "1234"),
+        ("1,234", 10, "1234"),
+        ("12\u{202f}345\r\n6", 10, "123456"),
+        ("-0", 10, "0"),
+        ("–7", 10, "-7"),
+    ] {
         check(&format!("#/multiply?y=1&base={base}&x={}", encoded(x)), &json!({"value": value}));
     }
-    for (x, says) in [("1.234", json!(["decimal 1.234", "“1234”"])), ("12,5", json!(["whole numbers only"])), ("0x1f", json!(["base 16"])), ("", json!(["Type a whole number"])), ("1 2é", json!(["position 4"]))] {
+    for (x, says) in [
+        ("1.234", json!(["decimal 1.234", "“1234”"])),
+        ("12,5", json!(["whole numbers only"])),
+        ("0x1f", json!(["base 16"])),
+        ("", json!(["Type a whole number"])),
+        ("1 2é", json!(["position 4"])),
+    ] {
         check(&format!("#/multiply?x={}", encoded(x)), &json!({"says": says}));
     }
     check("#/multiply?base=2", &json!({"value": format!("{:b}", 7768 * 9276)}));
@@ -30,7 +45,14 @@ fn integers() {
 
 #[test]
 fn complex_numbers() {
-    for (x, value) in [("i", "0+1i"), ("-i", "0-1i"), ("2j + 3", "3+2i"), ("(3 − 2*I)", "3-2i"), ("0.5+1/3i", "0.5+1/3i"), ("7", "7+0i")] {
+    for (x, value) in [
+        ("i", "0+1i"),
+        ("-i", "0-1i"),
+        ("2j + 3", "3+2i"),
+        ("(3 − 2*I)", "3-2i"),
+        ("0.5+1/3i", "0.5+1/3i"),
+        ("7", "7+0i"),
+    ] {
         check(&format!("#/complex?y=1&x={}", encoded(x)), &json!({"value": value}));
     }
     check("#/complex?x=3+2", &json!({"says": ["like 3+2i"]}));
@@ -98,8 +120,14 @@ fn lists() {
 
 #[test]
 fn rankings() {
-    let link = |second: &str| format!("#/inversions?a={}&b={}", encoded("Alien\n12 Angry Men\nI, Robot"), encoded(second));
-    for second in ["1. i, robot\r\n2. ALIEN \r\n3. 12 Angry  Men\r\n", "\"I, Robot\", Alien, 12 Angry Men", "Rank,Film\n1,\"I, Robot\"\n2,Alien\n3,12 Angry Men", "- I, Robot\n- Alien\n- 12 Angry Men"] {
+    let link =
+        |second: &str| format!("#/inversions?a={}&b={}", encoded("Alien\n12 Angry Men\nI, Robot"), encoded(second));
+    for second in [
+        "1. i, robot\r\n2. ALIEN \r\n3. 12 Angry  Men\r\n",
+        "\"I, Robot\", Alien, 12 Angry Men",
+        "Rank,Film\n1,\"I, Robot\"\n2,Alien\n3,12 Angry Men",
+        "- I, Robot\n- Alien\n- 12 Angry Men",
+    ] {
         check(&link(second), &json!({"value": "2"}));
     }
     check(&link("Alien\nalien\nI, Robot"), &json!({"says": ["“alien” is repeated"]}));

@@ -50,11 +50,19 @@ fn check(link: &str, expected: &Value) {
         "bound": bound.as_ref().map(|bound| &bound.text),
     });
     for (key, value) in found.as_object().unwrap() {
-        assert!(expected.get(key).is_none_or(|expected| expected == value), "{link}: {key} is {value}, not {}", expected[key]);
+        assert!(
+            expected.get(key).is_none_or(|expected| expected == value),
+            "{link}: {key} is {value}, not {}",
+            expected[key]
+        );
     }
     if let Some(growth) = expected.get("growth") {
         let growth: Option<Vec<f64>> = serde_json::from_value(growth.clone()).unwrap();
         let found = bound.and_then(|bound| bound.growth);
-        assert_eq!(found.map(|found| in_ten_thousandths(&found)), growth.map(|growth| in_ten_thousandths(&growth)), "{link}");
+        assert_eq!(
+            found.map(|found| in_ten_thousandths(&found)),
+            growth.map(|growth| in_ten_thousandths(&growth)),
+            "{link}"
+        );
     }
 }

@@ -12,7 +12,8 @@ use crate::{check, open, seeded};
 fn integer(base: u32) -> impl Strategy<Value = BigInt> {
     let digit = prop_oneof![0..base as u8, Just(base as u8 - 1), Just(0)];
     (vec(digit, 1..48), any::<bool>()).prop_map(move |(digits, negative)| {
-        BigInt::from_radix_be(if negative { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus }, &digits, base).unwrap()
+        BigInt::from_radix_be(if negative { num_bigint::Sign::Minus } else { num_bigint::Sign::Plus }, &digits, base)
+            .unwrap()
     })
 }
 
@@ -22,7 +23,11 @@ fn matrix(rows: usize, columns: usize) -> impl Strategy<Value = Vec<Vec<BigRatio
 }
 
 fn matrix_text(matrix: &[Vec<BigRational>]) -> String {
-    matrix.iter().map(|row| row.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")).collect::<Vec<_>>().join(";")
+    matrix
+        .iter()
+        .map(|row| row.iter().map(ToString::to_string).collect::<Vec<_>>().join(","))
+        .collect::<Vec<_>>()
+        .join(";")
 }
 
 fn rational(text: &str) -> BigRational {

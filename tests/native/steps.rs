@@ -25,11 +25,19 @@ fn check_every_way(link: &str) {
     assert!(run.step(run.step_count()).is_none());
     for (index, step) in forwards.iter().enumerate().rev() {
         assert_eq!(run.step(index as u32).as_ref(), Some(step), "{link}, backwards");
-        assert!(step.narration.ends_with('.') && !step.narration.contains(['$', '\\', '{']), "{link}: {}", step.narration);
+        assert!(
+            step.narration.ends_with('.') && !step.narration.contains(['$', '\\', '{']),
+            "{link}: {}",
+            step.narration
+        );
     }
     for (index, step) in forwards.iter().enumerate().step_by(forwards.len() / 25 + 1) {
         let jumped = open(&format!("{link}&at={}", step.at));
-        assert_eq!((jumped.position(), jumped.step(index as u32).as_ref()), (index as u32, Some(step)), "{link}, by a jump");
+        assert_eq!(
+            (jumped.position(), jumped.step(index as u32).as_ref()),
+            (index as u32, Some(step)),
+            "{link}, by a jump"
+        );
     }
 }
 
@@ -47,7 +55,11 @@ proptest! {
 
 #[test]
 fn a_position_is_a_path_and_a_stage() {
-    let told = |at: &str| Some(open(&format!("#/multiply?x=7768&y=9276&at={at}"))).map(|run| run.step(run.position()).unwrap().narration).unwrap();
+    let told = |at: &str| {
+        Some(open(&format!("#/multiply?x=7768&y=9276&at={at}")))
+            .map(|run| run.step(run.position()).unwrap().narration)
+            .unwrap()
+    };
     assert!(told(":middle").contains("24360 − 7084 − 5168 = 12108"));
     assert!(told("2:middle").contains("182 − 42 − 48 = 92"));
     assert!(told("2.3:multiply").contains("14 × 13 = 182"));
@@ -65,7 +77,8 @@ fn values_that_were_not_kept_are_rebuilt_rightly() {
 #[test]
 fn level_by_level_goes_down_and_then_up() {
     let run = open("#/multiply?order=levels");
-    let openings: Vec<String> = (1..6).map(|index| run.step(index).unwrap().narration.chars().take(14).collect()).collect();
+    let openings: Vec<String> =
+        (1..6).map(|index| run.step(index).unwrap().narration.chars().take(14).collect()).collect();
     assert_eq!(openings, ["Level 0 divide", "Level 1 divide", "Level 2 is the", "Level 1 has it", "Level 0 has it"]);
     assert_eq!(run.step_count(), 7);
 }

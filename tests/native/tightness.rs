@@ -18,7 +18,8 @@ fn ln_sum(terms: impl IntoIterator<Item = f64>) -> f64 {
 
 /// Whether T(n) over the claimed bound, times `log_n` to the power `extra_logs`, has levelled off.
 fn is_tight(text: &str, samples: Samples, extra_logs: f64) -> bool {
-    let [base, power, log, log_log] = open(&solve_link(text)).bound().and_then(|bound| bound.growth).unwrap_or_else(|| panic!("no bound for {text}"));
+    let [base, power, log, log_log] =
+        open(&solve_link(text)).bound().and_then(|bound| bound.growth).unwrap_or_else(|| panic!("no bound for {text}"));
     let [near, far] = samples.map(|(ln_n, ln_value)| {
         let exponential = if base == 1.0 { 0.0 } else { ln_n.exp() * base.ln() };
         ln_value - exponential - power * ln_n - (log + extra_logs) * ln_n.ln() - log_log * ln_n.ln().ln()
@@ -33,8 +34,15 @@ fn check_tight(text: &str, samples: Samples) {
 
 /// Σ count·T(n/divisor) + nᵖ logᵠ n, for one or two parts.
 fn dividing(parts: &[(f64, f64)], p: f64, q: f64, ln_n: f64) -> f64 {
-    fn at(parts: &[(f64, f64)], cost: &dyn Fn(f64) -> f64, top: f64, steps: [u16; 2], known: &mut HashMap<[u16; 2], f64>) -> f64 {
-        let ln_n = top - parts.iter().zip(steps).map(|((_, divisor), steps)| divisor.ln() * f64::from(steps)).sum::<f64>();
+    fn at(
+        parts: &[(f64, f64)],
+        cost: &dyn Fn(f64) -> f64,
+        top: f64,
+        steps: [u16; 2],
+        known: &mut HashMap<[u16; 2], f64>,
+    ) -> f64 {
+        let ln_n =
+            top - parts.iter().zip(steps).map(|((_, divisor), steps)| divisor.ln() * f64::from(steps)).sum::<f64>();
         if ln_n < 1.0 || known.contains_key(&steps) {
             return known.get(&steps).copied().unwrap_or(0.0);
         }

@@ -28,7 +28,14 @@ impl Addition {
         let subtracts = negative[0] != negative[1];
         let (top, bottom, sign) = if subtracts && x < y { (y, x, negative[1]) } else { (x, y, negative[0]) };
         let operands = [with_sign(x, negative[0]), with_sign(y, negative[1])];
-        Addition { radix: radix.clone(), top: radix.digits(top, *size), bottom: radix.digits(bottom, *size), subtracts, operands, negative: sign }
+        Addition {
+            radix: radix.clone(),
+            top: radix.digits(top, *size),
+            bottom: radix.digits(bottom, *size),
+            subtracts,
+            operands,
+            negative: sign,
+        }
     }
 }
 

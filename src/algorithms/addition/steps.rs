@@ -23,12 +23,26 @@ impl Addition {
 
 impl Explain for Addition {
     fn about(&self) -> About {
-        let column = if self.subtracts { "    d ← x's digit − y's digit − [1|carry]" } else { "    d ← x's digit + y's digit + [1|carry]" };
+        let column = if self.subtracts {
+            "    d ← x's digit − y's digit − [1|carry]"
+        } else {
+            "    d ← x's digit + y's digit + [1|carry]"
+        };
         About {
-            cost: Cost::Direct(1, "Each of the $n$ columns takes one step, since a carry is never more than 1. No method is faster: every digit must be read."),
+            cost: Cost::Direct(
+                1,
+                "Each of the $n$ columns takes one step, since a carry is never more than 1. No method is faster: every digit must be read.",
+            ),
             layout: Layout::Single,
             counts: &["digit addition"],
-            pseudocode: lines(&["[b|add](x, y), of n digits in base $B$", "  [1|carry] ← 0", "  for each column, from the right:", column, "    write [0|d mod B];  [1|carry] ← 1 if d is no digit, else 0", "  write the last [1|carry]"]),
+            pseudocode: lines(&[
+                "[b|add](x, y), of n digits in base $B$",
+                "  [1|carry] ← 0",
+                "  for each column, from the right:",
+                column,
+                "    write [0|d mod B];  [1|carry] ← 1 if d is no digit, else 0",
+                "  write the last [1|carry]",
+            ]),
             level_story: [""; 3],
         }
     }
@@ -52,17 +66,37 @@ impl Explain for Addition {
     fn tell(&self, call: &Call<Self>) -> Telling {
         let (columns, at) = (&call.solution, call.repeat as usize);
         match call.stage {
-            "start" if self.subtracts => Telling("The signs differ, so take the smaller magnitude from the larger; the sum has the sign of the larger.".into(), 1),
-            "start" => Telling(format!("Add [b|{}] one column at a time, from the right, since that is the way that carries travel.", self.given(&(), 29)), 1),
+            "start" if self.subtracts => Telling(
+                "The signs differ, so take the smaller magnitude from the larger; the sum has the sign of the larger."
+                    .into(),
+                1,
+            ),
+            "start" => Telling(
+                format!(
+                    "Add [b|{}] one column at a time, from the right, since that is the way that carries travel.",
+                    self.given(&(), 29)
+                ),
+                1,
+            ),
             "column" => {
                 let why = match (columns.carries[at + 1], self.subtracts) {
                     (0, _) => "is a single digit",
                     (_, true) => "is below zero",
                     (_, false) => "is too large for one digit",
                 };
-                Telling(format!("Column {}: {} {why}, so {}.", at + 1, self.column_sum(columns, at), self.move_of(columns.digits[at].into(), columns.carries[at + 1])), 4)
+                Telling(
+                    format!(
+                        "Column {}: {} {why}, so {}.",
+                        at + 1,
+                        self.column_sum(columns, at),
+                        self.move_of(columns.digits[at].into(), columns.carries[at + 1])
+                    ),
+                    4,
+                )
             }
-            "carry" if columns.carries.last() == Some(&1) => Telling("The last carry has no column to join, so it becomes a new leading digit.".into(), 5),
+            "carry" if columns.carries.last() == Some(&1) => {
+                Telling("The last carry has no column to join, so it becomes a new leading digit.".into(), 5)
+            }
             "carry" => Telling("Nothing is carried out of the last column, so no digit is added.".into(), 5),
             _ => Telling(format!("The sum is [b|{}].", in_words(&self.radix, &columns.sum)), 0),
         }

@@ -36,16 +36,30 @@ impl BlockProduct {
     fn operand(&self, call: &Call<Self>, side: usize, product: Option<usize>) -> Drawing {
         let (matrix, mut drawing) = (&call.problem[side], Drawing::default());
         let length = if matrix.rows <= 2 { 140.0 } else { 168.0 };
-        let (area, grid) = (Rect::new(0.0, 16.0, length, length), grid(matrix, self.real_part(call, side), |_, _| true));
+        let (area, grid) =
+            (Rect::new(0.0, 16.0, length, length), grid(matrix, self.real_part(call, side), |_, _| true));
         drawing.reserve(Rect::new(0.0, 0.0, length, HEIGHT));
         drawing.rect(area, 5.0, Paint::stroke(Ink::Faint, 1.0));
         for block in (0..4).filter(|_| call.reached("split")) {
-            let term = product.and_then(|product| Some((product, *self.scheme.products[product][side].iter().find(|term| index(**term) == block)?)));
+            let term = product.and_then(|product| {
+                Some((product, *self.scheme.products[product][side].iter().find(|term| index(**term) == block)?))
+            });
             let (quadrant, name) = (area.quadrant(block), self.scheme.block_names[side][block]);
-            let label = term.map_or(format!("[m|{name}]"), |(product, term)| role(product, &format!("{}{name}", if term < 0 { '−' } else { '+' })));
-            drawing.mono((quadrant.centre().0, if block < 2 { 6.0 } else { area.bottom() + 11.0 }), &label, 14.0, Anchor::Middle);
+            let label = term.map_or(format!("[m|{name}]"), |(product, term)| {
+                role(product, &format!("{}{name}", if term < 0 { '−' } else { '+' }))
+            });
+            drawing.mono(
+                (quadrant.centre().0, if block < 2 { 6.0 } else { area.bottom() + 11.0 }),
+                &label,
+                14.0,
+                Anchor::Middle,
+            );
             if let Some((product, term)) = term {
-                let paint = Paint { dashed: term < 0, fill: tinted(product).fill.filter(|_| grid.is_legible(area)), ..tinted(product) };
+                let paint = Paint {
+                    dashed: term < 0,
+                    fill: tinted(product).fill.filter(|_| grid.is_legible(area)),
+                    ..tinted(product)
+                };
                 drawing.rect(quadrant.grown(-1.0), 4.0, paint);
             }
         }
@@ -59,20 +73,39 @@ impl BlockProduct {
     fn product_list(&self, call: &Call<Self>, lit: &dyn Fn(usize) -> bool) -> Drawing {
         let (count, mut drawing) = (self.scheme.products.len(), Drawing::default());
         let spacing = HEIGHT / count as f64;
-        let formula_width = (0..count).map(|product| self.scheme.formula(product).chars().count()).max().unwrap_or(0) as f64 * 8.1 + 44.0;
-        let values: Vec<String> = call.results.iter().map(|result| scalar(result).map_or("done".into(), |value| format!("= {value}"))).collect();
-        let width = formula_width + values.iter().map(|value| value.chars().count()).max().unwrap_or(0) as f64 * 8.1 + 16.0;
+        let formula_width =
+            (0..count).map(|product| self.scheme.formula(product).chars().count()).max().unwrap_or(0) as f64 * 8.1
+                + 44.0;
+        let values: Vec<String> = call
+            .results
+            .iter()
+            .map(|result| scalar(result).map_or("done".into(), |value| format!("= {value}")))
+            .collect();
+        let width =
+            formula_width + values.iter().map(|value| value.chars().count()).max().unwrap_or(0) as f64 * 8.1 + 16.0;
         drawing.reserve(Rect::new(0.0, 0.0, width, HEIGHT));
         for (product, value) in values.iter().enumerate() {
             let row = Rect::new(0.0, product as f64 * spacing, width, spacing - 1.0);
             if !call.reached(PRODUCTS[product]) {
-                drawing.line(&[(6.0, row.centre().1), (width - 6.0, row.centre().1)], Paint::stroke(Ink::Line, 1.0).dashed());
+                drawing.line(
+                    &[(6.0, row.centre().1), (width - 6.0, row.centre().1)],
+                    Paint::stroke(Ink::Line, 1.0).dashed(),
+                );
                 continue;
             }
             if lit(product) {
-                drawing.rect(row, 5.0, if call.reached(BLOCKS[0]) { Paint::fill(Ink::Highlight) } else { Paint::CURRENT });
+                drawing.rect(
+                    row,
+                    5.0,
+                    if call.reached(BLOCKS[0]) { Paint::fill(Ink::Highlight) } else { Paint::CURRENT },
+                );
             }
-            drawing.mono((6.0, row.centre().1), &format!("{} = {}", self.name(product), self.scheme.formula(product)), 13.5, Anchor::Start);
+            drawing.mono(
+                (6.0, row.centre().1),
+                &format!("{} = {}", self.name(product), self.scheme.formula(product)),
+                13.5,
+                Anchor::Start,
+            );
             if product < call.returned {
                 drawing.mono((formula_width + 10.0, row.centre().1), &role(product, value), 13.5, Anchor::Start);
             }
@@ -88,13 +121,22 @@ impl BlockProduct {
         let is_back = call.returned > product;
         for (side, x) in [(0, 0.0), (1, 100.0)] {
             drawing.mono((x + 40.0, 6.0), &role(product, &self.scheme.factor(product, side)), 14.0, Anchor::Middle);
-            drawing.arriving(!is_back, (-120.0, 0.0), |drawing| framed(drawing, &whole_grid(&call.parts[product][side]), Rect::new(x, 16.0, 80.0, 80.0), tinted(product)));
+            drawing.arriving(!is_back, (-120.0, 0.0), |drawing| {
+                framed(
+                    drawing,
+                    &whole_grid(&call.parts[product][side]),
+                    Rect::new(x, 16.0, 80.0, 80.0),
+                    tinted(product),
+                )
+            });
         }
         drawing.mono((90.0, 56.0), "×", 16.0, Anchor::Middle);
         let area = Rect::new(58.0, 106.0, 122.0, HEIGHT - 106.0);
         drawing.mono((50.0, area.centre().1), &format!("{} =", self.name(product)), 16.0, Anchor::End);
         if is_back {
-            drawing.arriving(true, (0.0, -40.0), |drawing| framed(drawing, &whole_grid(&call.results[product]), area, tinted(product)));
+            drawing.arriving(true, (0.0, -40.0), |drawing| {
+                framed(drawing, &whole_grid(&call.results[product]), area, tinted(product))
+            });
         } else {
             drawing.rect(area, 5.0, Paint::stroke(Ink::Faint, 1.0).dashed());
             drawing.mono(area.centre(), "[m|?]", 20.0, Anchor::Middle);
@@ -111,13 +153,26 @@ impl BlockProduct {
             let (y, sign) = (16.0 + 35.0 * line as f64, |negative: bool| if negative { '−' } else { '+' });
             drawing.mono((0.0, y), &format!("{}{}", sign(*term < 0), self.name(index(*term))), 16.0, Anchor::Start);
             for (at, (pair, cancels)) in pairs.iter().enumerate() {
-                let (x, text) = (62.0 + column * at as f64, format!("{}{}", sign(pair.negative), self.scheme.pair_name(pair.blocks)));
+                let (x, text) = (
+                    62.0 + column * at as f64,
+                    format!("{}{}", sign(pair.negative), self.scheme.pair_name(pair.blocks)),
+                );
                 if !cancels {
                     drawing.rect(Rect::new(x - 5.0, y - 14.0, column - 3.0, 28.0), 5.0, Paint::fill(Ink::Highlight));
                 }
-                let bounds = drawing.mono((x, y), &format!("[{}|{text}]", if *cancels { 'm' } else { 'b' }), 15.0, Anchor::Start);
+                let bounds = drawing.mono(
+                    (x, y),
+                    &format!("[{}|{text}]", if *cancels { 'm' } else { 'b' }),
+                    15.0,
+                    Anchor::Start,
+                );
                 if *cancels {
-                    drawing.arriving(true, (-10.0, 4.0), |drawing| drawing.line(&[(bounds.x, y + 7.0), (bounds.right() + 2.0, y - 7.0)], Paint::stroke(Ink::Role(4), 1.4)));
+                    drawing.arriving(true, (-10.0, 4.0), |drawing| {
+                        drawing.line(
+                            &[(bounds.x, y + 7.0), (bounds.right() + 2.0, y - 7.0)],
+                            Paint::stroke(Ink::Role(4), 1.4),
+                        )
+                    });
                 }
             }
         }
@@ -134,7 +189,11 @@ impl BlockProduct {
         let grid = grid(&call.solution, self.real_part(call, 2), known);
         if let Some(block) = current {
             cross(&mut drawing, area);
-            drawing.rect(area.quadrant(block), 5.0, Paint { fill: Paint::CURRENT.fill.filter(|_| grid.is_legible(area)), ..Paint::CURRENT });
+            drawing.rect(
+                area.quadrant(block),
+                5.0,
+                Paint { fill: Paint::CURRENT.fill.filter(|_| grid.is_legible(area)), ..Paint::CURRENT },
+            );
         }
         framed(&mut drawing, &grid, area, Paint::stroke(Ink::Faint, 1.0));
         drawing
@@ -151,10 +210,14 @@ impl BlockProduct {
         }
         let product = PRODUCTS.iter().position(|stage| *stage == call.stage);
         let title = |name: &str, matrix: &Matrix| format!("{name} ({0}×{0})", matrix.rows);
-        let operands = Figure::default().with(&title("X", &call.problem[0]), self.operand(call, 0, product)).with(&title("Y", &call.problem[1]), self.operand(call, 1, product));
+        let operands = Figure::default()
+            .with(&title("X", &call.problem[0]), self.operand(call, 0, product))
+            .with(&title("Y", &call.problem[1]), self.operand(call, 1, product));
         if call.stage == "end" || call.parts.is_empty() {
             return operands.with("XY", self.answer(call, if call.stage == "start" { 0 } else { 4 }, None));
         }
-        operands.with(list_title, self.product_list(call, &|other| product == Some(other))).with(if product.is_some() { "This product" } else { " " }, self.factors(call, product))
+        operands
+            .with(list_title, self.product_list(call, &|other| product == Some(other)))
+            .with(if product.is_some() { "This product" } else { " " }, self.factors(call, product))
     }
 }

@@ -16,7 +16,8 @@ use crate::lesson::{Field, Input, Opened, Page, Request, Selector, record};
 use schemes::{STRASSEN_M1, STRASSEN_PQR, Scheme};
 
 const CUTOFF: Field = Field::option("cutoff", "Cutoff", Input::Short, "1");
-const NAMES: Field = Field::option("names", "Names", Input::Choice(&[("p1", "P1…P7"), ("pqr", "P…V"), ("m1", "M1…M7")]), "p1");
+const NAMES: Field =
+    Field::option("names", "Names", Input::Choice(&[("p1", "P1…P7"), ("pqr", "P…V"), ("m1", "M1…M7")]), "p1");
 
 pub const STRASSEN: Page = Page {
     route: "matrices",
@@ -25,11 +26,24 @@ pub const STRASSEN: Page = Page {
     label: "Strassen",
     fields: &[A, B, CUTOFF, NAMES],
     examples: EXAMPLES,
-    open: |request| Box::pin(async { open(request, [&STRASSEN_P1, &STRASSEN_PQR, &STRASSEN_M1][request.settings.choice("names", &["p1", "pqr", "m1"])?]).await }),
+    open: |request| {
+        Box::pin(async {
+            open(
+                request,
+                [&STRASSEN_P1, &STRASSEN_PQR, &STRASSEN_M1][request.settings.choice("names", &["p1", "pqr", "m1"])?],
+            )
+            .await
+        })
+    },
 };
 
-pub const EIGHT_PRODUCTS: Page =
-    Page { selector: Selector::Method("eight-way"), label: "Eight products", fields: &[A, B, CUTOFF], open: |request| Box::pin(open(request, &EIGHT)), ..STRASSEN };
+pub const EIGHT_PRODUCTS: Page = Page {
+    selector: Selector::Method("eight-way"),
+    label: "Eight products",
+    fields: &[A, B, CUTOFF],
+    open: |request| Box::pin(open(request, &EIGHT)),
+    ..STRASSEN
+};
 
 async fn open(request: &Request<'_>, scheme: &'static Scheme) -> Result<Opened, Fault> {
     let cutoff = request.settings.whole("cutoff", "a cutoff runs", 1..=u64::from(8 * MAX_SIDE))?.unwrap_or(1) as u32;

@@ -15,14 +15,31 @@ const LETTERS: [[&str; 4]; 2] = [["A", "B", "C", "D"], ["E", "F", "G", "H"]];
 const INDEXED: [[&str; 4]; 2] = [["A₁₁", "A₁₂", "A₂₁", "A₂₂"], ["B₁₁", "B₁₂", "B₂₁", "B₂₂"]];
 
 pub const EIGHT: Scheme = Scheme {
-    products: &[[&[1], &[1]], [&[2], &[3]], [&[1], &[2]], [&[2], &[4]], [&[3], &[1]], [&[4], &[3]], [&[3], &[2]], [&[4], &[4]]],
+    products: &[
+        [&[1], &[1]],
+        [&[2], &[3]],
+        [&[1], &[2]],
+        [&[2], &[4]],
+        [&[3], &[1]],
+        [&[4], &[3]],
+        [&[3], &[2]],
+        [&[4], &[4]],
+    ],
     answer: [&[1, 2], &[3, 4], &[5, 6], &[7, 8]],
     product_names: &["P1", "P2", "P3", "P4", "P5", "P6", "P7", "P8"],
     block_names: LETTERS,
 };
 
 pub const STRASSEN_P1: Scheme = Scheme {
-    products: &[[&[1], &[2, -4]], [&[1, 2], &[4]], [&[3, 4], &[1]], [&[4], &[3, -1]], [&[1, 4], &[1, 4]], [&[2, -4], &[3, 4]], [&[1, -3], &[1, 2]]],
+    products: &[
+        [&[1], &[2, -4]],
+        [&[1, 2], &[4]],
+        [&[3, 4], &[1]],
+        [&[4], &[3, -1]],
+        [&[1, 4], &[1, 4]],
+        [&[2, -4], &[3, 4]],
+        [&[1, -3], &[1, 2]],
+    ],
     answer: [&[5, 4, -2, 6], &[1, 2], &[3, 4], &[5, 1, -3, -7]],
     product_names: &["P1", "P2", "P3", "P4", "P5", "P6", "P7"],
     block_names: LETTERS,
@@ -30,7 +47,15 @@ pub const STRASSEN_P1: Scheme = Scheme {
 
 /// Strassen's own order, in which the sixth product is the negative of P7.
 pub const STRASSEN_PQR: Scheme = Scheme {
-    products: &[[&[1, 4], &[1, 4]], [&[3, 4], &[1]], [&[1], &[2, -4]], [&[4], &[3, -1]], [&[1, 2], &[4]], [&[3, -1], &[1, 2]], [&[2, -4], &[3, 4]]],
+    products: &[
+        [&[1, 4], &[1, 4]],
+        [&[3, 4], &[1]],
+        [&[1], &[2, -4]],
+        [&[4], &[3, -1]],
+        [&[1, 2], &[4]],
+        [&[3, -1], &[1, 2]],
+        [&[2, -4], &[3, 4]],
+    ],
     answer: [&[1, 4, -5, 7], &[3, 5], &[2, 4], &[1, 3, -2, 6]],
     product_names: &["P", "Q", "R", "S", "T", "U", "V"],
     block_names: INDEXED,
@@ -44,7 +69,19 @@ pub fn index(term: i8) -> usize {
 
 /// `A + B − C`, each thing written by `name`.
 pub fn written(sum: Sum, name: &dyn Fn(usize) -> String) -> String {
-    let terms = sum.iter().enumerate().map(|(at, term)| format!("{}{}", if at == 0 { "" } else if *term < 0 { " − " } else { " + " }, name(index(*term))));
+    let terms = sum.iter().enumerate().map(|(at, term)| {
+        format!(
+            "{}{}",
+            if at == 0 {
+                ""
+            } else if *term < 0 {
+                " − "
+            } else {
+                " + "
+            },
+            name(index(*term))
+        )
+    });
     terms.collect()
 }
 
@@ -66,14 +103,24 @@ impl Scheme {
 
     /// `A(F−H)`.
     pub fn formula(&self, product: usize) -> String {
-        let factor = |side: usize| if self.products[product][side].len() > 1 { format!("({})", self.factor(product, side)) } else { self.factor(product, side) };
+        let factor = |side: usize| {
+            if self.products[product][side].len() > 1 {
+                format!("({})", self.factor(product, side))
+            } else {
+                self.factor(product, side)
+            }
+        };
         factor(0) + &factor(1)
     }
 
     /// A signed product multiplied out.
     pub fn expanded(&self, term: i8) -> Vec<Pair> {
         let [left, right] = self.products[index(term)];
-        left.iter().flat_map(|x| right.iter().map(move |y| Pair { blocks: [index(*x), index(*y)], negative: x * y * term.signum() < 0 })).collect()
+        left.iter()
+            .flat_map(|x| {
+                right.iter().map(move |y| Pair { blocks: [index(*x), index(*y)], negative: x * y * term.signum() < 0 })
+            })
+            .collect()
     }
 
     pub fn pair_name(&self, [x, y]: [usize; 2]) -> String {
@@ -83,7 +130,9 @@ impl Scheme {
     /// The pairs in a block of the answer, product by product, each with whether another cancels it.
     pub fn cancelling(&self, block: usize) -> Vec<Vec<(Pair, bool)>> {
         let rows: Vec<Vec<Pair>> = self.answer[block].iter().map(|term| self.expanded(*term)).collect();
-        let cancels = |pair: &Pair| rows.iter().flatten().any(|other| other.blocks == pair.blocks && other.negative != pair.negative);
+        let cancels = |pair: &Pair| {
+            rows.iter().flatten().any(|other| other.blocks == pair.blocks && other.negative != pair.negative)
+        };
         rows.iter().map(|row| row.iter().map(|pair| (*pair, cancels(pair))).collect()).collect()
     }
 

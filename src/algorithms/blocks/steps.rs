@@ -38,18 +38,37 @@ impl BlockProduct {
     }
 
     fn tell_product(&self, call: &Call<Self>, product: usize) -> Markup {
-        let numbers = (call.problem[0].rows == 2).then(|| self.factor_in_numbers(call, product, 0).zip(self.factor_in_numbers(call, product, 1))).flatten();
+        let numbers = (call.problem[0].rows == 2)
+            .then(|| self.factor_in_numbers(call, product, 0).zip(self.factor_in_numbers(call, product, 1)))
+            .flatten();
         let numbers = numbers.map_or(String::new(), |(left, right)| format!(" = {left} × {right}"));
-        let uses = (0..4).filter(|block| self.scheme.answer[*block].iter().any(|term| super::schemes::index(*term) == product));
+        let uses = (0..4)
+            .filter(|block| self.scheme.answer[*block].iter().any(|term| super::schemes::index(*term) == product));
         let uses: Vec<&str> = uses.map(|block| BLOCKS[block]).collect();
-        let why = if uses.len() > 1 { format!("One product serves both the {} blocks, which is where the saving comes from", uses.join(" and ")) } else { format!("It is needed for the {} block", uses[0]) };
+        let why = if uses.len() > 1 {
+            format!("One product serves both the {} blocks, which is where the saving comes from", uses.join(" and "))
+        } else {
+            format!("It is needed for the {} block", uses[0])
+        };
         format!("Ask for {} = {}{numbers}. {why}.", self.name(product), self.scheme.formula(product))
     }
 
     fn tell_block(&self, call: &Call<Self>, block: usize) -> Markup {
-        let value = (call.solution.rows == 2).then(|| scalar(&call.solution.quadrants()[block])).flatten().map_or(String::new(), |value| format!(" = [b|{value}]"));
-        let why = if self.scheme.is_strassen() { "Multiplied out, the unwanted terms cancel in pairs and leave" } else { "That is a row of blocks times a column of blocks," };
-        format!("The {} block is {}{value}. {why} {}.", BLOCKS[block], self.answer_formula(block), self.scheme.definition(block))
+        let value = (call.solution.rows == 2)
+            .then(|| scalar(&call.solution.quadrants()[block]))
+            .flatten()
+            .map_or(String::new(), |value| format!(" = [b|{value}]"));
+        let why = if self.scheme.is_strassen() {
+            "Multiplied out, the unwanted terms cancel in pairs and leave"
+        } else {
+            "That is a row of blocks times a column of blocks,"
+        };
+        format!(
+            "The {} block is {}{value}. {why} {}.",
+            BLOCKS[block],
+            self.answer_formula(block),
+            self.scheme.definition(block)
+        )
     }
 }
 
@@ -57,17 +76,30 @@ impl Explain for BlockProduct {
     fn about(&self) -> About {
         let scheme = self.scheme;
         let product = |index: usize| format!("{} ← {}", self.name(index), scheme.formula(index));
-        let mut pseudocode = vec!["[b|multiply](X, Y), of side n".to_string(), format!("  if n ≤ {}: use the triple loop; else split in quadrants", self.cutoff)];
+        let mut pseudocode = vec![
+            "[b|multiply](X, Y), of side n".to_string(),
+            format!("  if n ≤ {}: use the triple loop; else split in quadrants", self.cutoff),
+        ];
         pseudocode.extend((0..scheme.products.len()).step_by(2).map(|first| {
             format!("  {}", (first..scheme.products.len().min(first + 2)).map(product).collect::<Vec<_>>().join(";  "))
         }));
-        pseudocode.extend([("top", 0), ("bottom", 2)].map(|(row, first)| format!("  {row} ← {},  {}", self.answer_formula(first), self.answer_formula(first + 1))));
+        pseudocode.extend([("top", 0), ("bottom", 2)].map(|(row, first)| {
+            format!("  {row} ← {},  {}", self.answer_formula(first), self.answer_formula(first + 1))
+        }));
         About {
-            cost: Cost::Recurrence(if scheme.is_strassen() { "T(n) = 7T(n/2) + cn^2" } else { "T(n) = 8T(n/2) + cn^2" }),
+            cost: Cost::Recurrence(if scheme.is_strassen() {
+                "T(n) = 7T(n/2) + cn^2"
+            } else {
+                "T(n) = 8T(n/2) + cn^2"
+            }),
             layout: Layout::Wide,
             counts: &["scalar product", "scalar addition"],
             pseudocode,
-            level_story: ["splits its matrices into quadrants", "multiplies directly", "adds its products into four blocks"],
+            level_story: [
+                "splits its matrices into quadrants",
+                "multiplies directly",
+                "adds its products into four blocks",
+            ],
         }
     }
 
@@ -98,24 +130,52 @@ impl Explain for BlockProduct {
             "start" => {
                 let plan = match () {
                     () if side <= self.cutoff => "That is within the cutoff, so there is no recursion.".into(),
-                    () if padded => format!("Faint zeros pad both to {side}×{side}, so that they halve evenly all the way down."),
-                    () if count == 7 => "By quadrants that takes eight products; Strassen trades one of them for extra additions.".into(),
-                    () => "Quadrants multiply like the entries of a 2×2 matrix, which takes eight products.".to_string(),
+                    () if padded => {
+                        format!("Faint zeros pad both to {side}×{side}, so that they halve evenly all the way down.")
+                    }
+                    () if count == 7 => {
+                        "By quadrants that takes eight products; Strassen trades one of them for extra additions."
+                            .into()
+                    }
+                    () => {
+                        "Quadrants multiply like the entries of a 2×2 matrix, which takes eight products.".to_string()
+                    }
                 };
-                Telling(format!("Multiply X ({}×{}) by Y ({1}×{}). {plan}", self.shape[0], self.shape[1], self.shape[2]), 0)
+                Telling(
+                    format!("Multiply X ({}×{}) by Y ({1}×{}). {plan}", self.shape[0], self.shape[1], self.shape[2]),
+                    0,
+                )
             }
             "multiply" => {
                 let name = call.path.last().map_or("the product".into(), |branch| self.name((*branch).into()));
-                Telling(match scalar(&call.solution).zip(scalar(&call.problem[0]).zip(scalar(&call.problem[1]))) {
-                    Some((product, (x, y))) => format!("Single numbers are the base case, so multiply directly: {name} = {x} × {} = [b|{product}].", bracketed(&y)),
-                    None => format!("Side {side} is within the cutoff, where recursing would cost more than it saves, so the triple loop works out {name}."),
-                }, 1)
+                Telling(
+                    match scalar(&call.solution).zip(scalar(&call.problem[0]).zip(scalar(&call.problem[1]))) {
+                        Some((product, (x, y))) => format!(
+                            "Single numbers are the base case, so multiply directly: {name} = {x} × {} = [b|{product}].",
+                            bracketed(&y)
+                        ),
+                        None => format!(
+                            "Side {side} is within the cutoff, where recursing would cost more than it saves, so the triple loop works out {name}."
+                        ),
+                    },
+                    1,
+                )
             }
-            "split" => Telling(format!("Split each {side}×{side} matrix into four quadrants of side {}. The answer will come from {count} products of that size.", side / 2), 1),
+            "split" => Telling(
+                format!(
+                    "Split each {side}×{side} matrix into four quadrants of side {}. The answer will come from {count} products of that size.",
+                    side / 2
+                ),
+                1,
+            ),
             "end" => {
-                let product = Some(matrices::label(&self.stripped(&call.solution), 40)).filter(|label| !label.contains('×'));
+                let product =
+                    Some(matrices::label(&self.stripped(&call.solution), 40)).filter(|label| !label.contains('×'));
                 let product = product.map_or("complete".into(), |label| format!("[b|{}]", literal(&label)));
-                Telling(format!("{} product is {product}.", if padded { "With the padding stripped, the" } else { "The" }), 0)
+                Telling(
+                    format!("{} product is {product}.", if padded { "With the padding stripped, the" } else { "The" }),
+                    0,
+                )
             }
             stage => match BLOCKS.iter().position(|block| *block == stage) {
                 Some(block) => Telling(self.tell_block(call, block), 6 + block / 2),
@@ -132,23 +192,43 @@ impl Explain for BlockProduct {
         let scheme = self.scheme;
         if call.stage == "p2" {
             let [left, right] = scheme.products[1].map(|sum| sum.len() > 1);
-            let wrapped = |side, wrap: bool| if wrap { format!("({})", scheme.factor(1, side)) } else { scheme.factor(1, side) };
-            return Question::new(format!("{} = {} is back. Which product comes next?", self.name(0), scheme.formula(0)), scheme.formula(1), format!("{} = {}, with X's blocks on the left and Y's on the right.", self.name(1), scheme.formula(1)))
-                .or(wrapped(1, right) + &wrapped(0, left), "That swaps the factors, which is harmless for numbers and wrong for blocks.")
-                .or(scheme.formula(0), "That one is already back.")
-                .or(scheme.pair_name([1, 1]), "That multiplies blocks that are in the same place, which a matrix product does not do.")
-                .asked();
+            let wrapped =
+                |side, wrap: bool| if wrap { format!("({})", scheme.factor(1, side)) } else { scheme.factor(1, side) };
+            return Question::new(
+                format!("{} = {} is back. Which product comes next?", self.name(0), scheme.formula(0)),
+                scheme.formula(1),
+                format!("{} = {}, with X's blocks on the left and Y's on the right.", self.name(1), scheme.formula(1)),
+            )
+            .or(
+                wrapped(1, right) + &wrapped(0, left),
+                "That swaps the factors, which is harmless for numbers and wrong for blocks.",
+            )
+            .or(scheme.formula(0), "That one is already back.")
+            .or(
+                scheme.pair_name([1, 1]),
+                "That multiplies blocks that are in the same place, which a matrix product does not do.",
+            )
+            .asked();
         }
         let block = BLOCKS.iter().position(|block| *block == call.stage).filter(|block| block % 3 == 0)?;
         let formula = self.answer_formula(block);
         let values = call.results.iter().map(scalar).collect::<Option<Vec<_>>>();
-        let in_numbers = values.map_or(String::new(), |values| format!(", here {}", written(scheme.answer[block], &|product| bracketed(&values[product]))));
-        let flipped = formula.rsplit_once(" + ").filter(|(_, last)| !last.contains(" − ")).map(|(rest, last)| format!("{rest} − {last}"));
+        let in_numbers = values.map_or(String::new(), |values| {
+            format!(", here {}", written(scheme.answer[block], &|product| bracketed(&values[product])))
+        });
+        let flipped = formula
+            .rsplit_once(" + ")
+            .filter(|(_, last)| !last.contains(" − "))
+            .map(|(rest, last)| format!("{rest} − {last}"));
         let flipped = flipped.or_else(|| formula.rsplit_once(" − ").map(|(rest, last)| format!("{rest} + {last}")))?;
-        Question::new(format!("Which of these is the {} block, {}?", BLOCKS[block], scheme.definition(block)), formula.clone(), format!("Multiplied out, {formula} leaves {}{in_numbers}.", scheme.definition(block)))
-            .or(flipped, "With that last sign, the terms do not come out right.")
-            .or(self.answer_formula(1), &format!("That leaves {}.", scheme.definition(1)))
-            .or(self.answer_formula(3 - block), &format!("That leaves {}.", scheme.definition(3 - block)))
-            .asked()
+        Question::new(
+            format!("Which of these is the {} block, {}?", BLOCKS[block], scheme.definition(block)),
+            formula.clone(),
+            format!("Multiplied out, {formula} leaves {}{in_numbers}.", scheme.definition(block)),
+        )
+        .or(flipped, "With that last sign, the terms do not come out right.")
+        .or(self.answer_formula(1), &format!("That leaves {}.", scheme.definition(1)))
+        .or(self.answer_formula(3 - block), &format!("That leaves {}.", scheme.definition(3 - block)))
+        .asked()
     }
 }

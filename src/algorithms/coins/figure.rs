@@ -30,14 +30,24 @@ impl Tray {
     }
 
     fn slot(&self, coin: u32) -> Rect {
-        Rect::new(f64::from((coin - 1) % self.columns) * self.cell, f64::from((coin - 1) / self.columns) * self.cell, self.cell, self.cell)
+        Rect::new(
+            f64::from((coin - 1) % self.columns) * self.cell,
+            f64::from((coin - 1) / self.columns) * self.cell,
+            self.cell,
+            self.cell,
+        )
     }
 
     fn draw_bands(&self, drawing: &mut Drawing) {
         for (coins, role) in self.groups.iter().filter(|(coins, _)| coins.count > 0) {
-            let (first, last, width) = (self.slot(coins.first), self.slot(coins.first + coins.count - 1), self.area().width);
+            let (first, last, width) =
+                (self.slot(coins.first), self.slot(coins.first + coins.count - 1), self.area().width);
             let between = Rect::new(0.0, first.bottom(), width, (last.y - first.bottom()).max(0.0));
-            let bands = if first.y == last.y { vec![first.union(&last)] } else { vec![Rect { width: width - first.x, ..first }, between, Rect { x: 0.0, width: last.right(), ..last }] };
+            let bands = if first.y == last.y {
+                vec![first.union(&last)]
+            } else {
+                vec![Rect { width: width - first.x, ..first }, between, Rect { x: 0.0, width: last.right(), ..last }]
+            };
             bands.into_iter().for_each(|band| drawing.rect(band, 0.0, Paint::fill(role.map_or(Ink::Wash, Ink::Solid))));
         }
     }
@@ -46,17 +56,33 @@ impl Tray {
         if self.cell * sight.scale < SMALLEST_COIN {
             self.draw_bands(drawing);
             let ring = 12.0 / sight.scale;
-            return drawing.rect(Rect::around(self.slot(self.fake).centre(), ring, ring), ring / 2.0, Paint::stroke(Ink::Text, 2.0));
+            return drawing.rect(
+                Rect::around(self.slot(self.fake).centre(), ring, ring),
+                ring / 2.0,
+                Paint::stroke(Ink::Text, 2.0),
+            );
         }
         let size = (self.cell * 0.74 / (0.6 * self.count.to_string().len() as f64)).min(self.cell * 0.42);
         for row in sight.rows(self.area(), self.rows) {
-            for coin in sight.columns(self.area(), self.columns).map(|column| row * self.columns + column + 1).filter(|coin| *coin <= self.count) {
-                let suspect = self.groups.iter().rev().find(|(coins, _)| coins.contains(coin)).and_then(|(_, role)| *role);
-                let paint = suspect.map_or(Paint::stroke(Ink::Line, 1.0), |role| Paint::fill(Ink::Tint(role)).outlined(Ink::Role(role), 1.2));
+            for coin in sight
+                .columns(self.area(), self.columns)
+                .map(|column| row * self.columns + column + 1)
+                .filter(|coin| *coin <= self.count)
+            {
+                let suspect =
+                    self.groups.iter().rev().find(|(coins, _)| coins.contains(coin)).and_then(|(_, role)| *role);
+                let paint = suspect.map_or(Paint::stroke(Ink::Line, 1.0), |role| {
+                    Paint::fill(Ink::Tint(role)).outlined(Ink::Role(role), 1.2)
+                });
                 let slot = self.slot(coin).grown(-0.06 * self.cell);
                 drawing.rect(slot, self.cell, if coin == self.fake { paint.outlined(Ink::Text, 3.0) } else { paint });
                 if size * sight.scale >= 7.0 {
-                    drawing.mono(slot.centre(), &suspect.map_or(format!("[f|{coin}]"), |index| role(index.into(), &coin.to_string())), size, Anchor::Middle);
+                    drawing.mono(
+                        slot.centre(),
+                        &suspect.map_or(format!("[f|{coin}]"), |index| role(index.into(), &coin.to_string())),
+                        size,
+                        Anchor::Middle,
+                    );
                 }
             }
         }
@@ -65,7 +91,11 @@ impl Tray {
 
 /// A heap of up to ten coins standing on `(x, floor)`, with its range beneath.
 fn heap(drawing: &mut Drawing, coins: &Coins, index: u8, (x, floor): (f64, f64), is_suspect: bool) {
-    let paint = if is_suspect { Paint::fill(Ink::Solid(index)).outlined(Ink::Role(index), 1.0) } else { Paint::fill(Ink::Wash).outlined(Ink::Faint, 1.0) };
+    let paint = if is_suspect {
+        Paint::fill(Ink::Solid(index)).outlined(Ink::Role(index), 1.0)
+    } else {
+        Paint::fill(Ink::Wash).outlined(Ink::Faint, 1.0)
+    };
     let mut left = coins.count;
     for (layer, room) in [4, 3, 2, 1].into_iter().enumerate() {
         let here = left.min(room);
@@ -76,7 +106,12 @@ fn heap(drawing: &mut Drawing, coins: &Coins, index: u8, (x, floor): (f64, f64),
         }
     }
     let label = if coins.count > 10 { counted(coins.count.into(), "coin") } else { range(coins) };
-    drawing.sans((x, floor + 21.0), &if is_suspect { role(index.into(), &label) } else { format!("[m|{label}]") }, 13.5, Anchor::Middle);
+    drawing.sans(
+        (x, floor + 21.0),
+        &if is_suspect { role(index.into(), &label) } else { format!("[m|{label}]") },
+        13.5,
+        Anchor::Middle,
+    );
 }
 
 impl Weighing {
@@ -87,17 +122,29 @@ impl Weighing {
         let (pivot, drop) = ((0.0, 28.0), ARM * degrees.to_radians().sin());
         let tips = call.stage == "weigh" && call.returned == 0;
         drawing.reserve(Rect::new(-ARM - 50.0, 0.0, 2.0 * ARM + 200.0, TRAY.1));
-        drawing.polygon(&[(0.0, 28.0), (-5.0, 172.0), (-34.0, 184.0), (34.0, 184.0), (5.0, 172.0)], Paint::fill(Ink::Faint));
+        drawing.polygon(
+            &[(0.0, 28.0), (-5.0, 172.0), (-34.0, 184.0), (34.0, 184.0), (5.0, 172.0)],
+            Paint::fill(Ink::Faint),
+        );
         drawing.motion = tips.then_some(Motion::Turn(-degrees, pivot));
         drawing.line(&[(-ARM, pivot.1 - drop), (ARM, pivot.1 + drop)], Paint::stroke(Ink::Text, 5.0));
         for (index, side) in [(0, -1.0), (1, 1.0)] {
             let (x, top) = (side * ARM, pivot.1 + side * drop);
             drawing.motion = tips.then_some(Motion::From((0.0, -side * drop)));
             drawing.line(&[(x - 44.0, top + 105.0), (x, top), (x + 44.0, top + 105.0)], Paint::stroke(Ink::Faint, 1.0));
-            drawing.polygon(&[(x - 46.0, top + 105.0), (x + 46.0, top + 105.0), (x + 32.0, top + 113.0), (x - 32.0, top + 113.0)], Paint::fill(Ink::Muted));
+            drawing.polygon(
+                &[(x - 46.0, top + 105.0), (x + 46.0, top + 105.0), (x + 32.0, top + 113.0), (x - 32.0, top + 113.0)],
+                Paint::fill(Ink::Muted),
+            );
             if call.reached("split") {
                 drawing.motion = drawing.motion.or((call.stage == "split").then_some(Motion::From((0.0, -50.0))));
-                heap(&mut drawing, &thirds[index], index as u8, (x, top + 105.0), outcome.is_none_or(|lighter| lighter == index));
+                heap(
+                    &mut drawing,
+                    &thirds[index],
+                    index as u8,
+                    (x, top + 105.0),
+                    outcome.is_none_or(|lighter| lighter == index),
+                );
             }
         }
         drawing.motion = None;
@@ -123,8 +170,17 @@ impl Weighing {
         let (count, fake) = (self.count, self.fake);
         let cell = (TRAY.0 / f64::from(columns)).min(TRAY.1 / f64::from(rows)).min(56.0);
         let (tray, mut drawing) = (Tray { count, fake, rows, columns, cell, groups }, Drawing::default());
-        let value = Rc::new(move |row, column| Some(row * columns + column + 1).filter(|coin| *coin <= count).map(|coin: u32| coin.to_string()));
-        drawing.picker = Some(Picker { area: tray.area(), rows, columns, chosen: ((fake - 1) / columns, (fake - 1) % columns), parameter: "fake", value });
+        let value = Rc::new(move |row, column| {
+            Some(row * columns + column + 1).filter(|coin| *coin <= count).map(|coin: u32| coin.to_string())
+        });
+        drawing.picker = Some(Picker {
+            area: tray.area(),
+            rows,
+            columns,
+            chosen: ((fake - 1) / columns, (fake - 1) % columns),
+            parameter: "fake",
+            value,
+        });
         drawing.detail(tray.area(), move |drawing, sight| tray.draw(drawing, sight));
         drawing
     }

@@ -15,7 +15,10 @@ pub const COINS: Page = Page {
     selector: Selector::Default(None),
     group: "Coins",
     label: "The counterfeit coin",
-    fields: &[Field::operand("count", "Coins", Input::Short, "27"), Field::operand("fake", "The fake", Input::Short, "")],
+    fields: &[
+        Field::operand("count", "Coins", Input::Short, "27"),
+        Field::operand("fake", "The fake", Input::Short, ""),
+    ],
     examples: &[
         ("27 coins, three weighings", "count=27&fake=14"),
         ("9 coins", "count=9&fake=3"),
@@ -36,7 +39,8 @@ async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
         _ => request.settings.whole("fake", "the coins run", 1..=count.into())?.unwrap_or(1) as u32,
     };
     let calls = count.ilog(3) as usize + 2;
-    let mut opened = Opened::new(record(Weighing { count, fake }, Coins { first: 1, count }, calls, request.pacer).await);
+    let mut opened =
+        Opened::new(record(Weighing { count, fake }, Coins { first: 1, count }, calls, request.pacer).await);
     opened.generated.set("count", count.to_string().into());
     opened.generated.set("fake", fake.to_string().into());
     Ok(opened)

@@ -16,7 +16,8 @@ impl Coins {
     /// The left pan, the right pan, and those left off. The pans are equal, and no group exceeds ⌈n/3⌉.
     pub fn thirds(&self) -> [Coins; 3] {
         let pan = (self.count + 1) / 3;
-        [(0, pan), (pan, pan), (2 * pan, self.count - 2 * pan)].map(|(skipped, count)| Coins { first: self.first + skipped, count })
+        [(0, pan), (pan, pan), (2 * pan, self.count - 2 * pan)]
+            .map(|(skipped, count)| Coins { first: self.first + skipped, count })
     }
 }
 

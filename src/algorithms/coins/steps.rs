@@ -23,18 +23,36 @@ impl Explain for Weighing {
             cost: Cost::Recurrence("T(n) = T(n/3) + c"),
             layout: Layout::Wide,
             counts: &["weighing"],
-            pseudocode: lines(&["[b|find](coins)", "  if there is one coin: return it", "  put a third on each pan, and leave the rest off", "  if the left pan rises: return find([0|left pan])", "  if the right pan rises: return find([1|right pan])", "  else: return find([2|those left off])"]),
-            level_story: ["weighs a third against a third", "holds one coin, which must be the fake", "passes the answer up"],
+            pseudocode: lines(&[
+                "[b|find](coins)",
+                "  if there is one coin: return it",
+                "  put a third on each pan, and leave the rest off",
+                "  if the left pan rises: return find([0|left pan])",
+                "  if the right pan rises: return find([1|right pan])",
+                "  else: return find([2|those left off])",
+            ]),
+            level_story: [
+                "weighs a third against a third",
+                "holds one coin, which must be the fake",
+                "passes the answer up",
+            ],
         }
     }
 
     fn script(&self, _: u32, is_base_case: bool) -> Script {
-        if is_base_case { vec![Stage("found")] } else { vec![Stage("split"), Stage("weigh"), Beat::Call, Stage("return")] }
+        if is_base_case {
+            vec![Stage("found")]
+        } else {
+            vec![Stage("split"), Stage("weigh"), Beat::Call, Stage("return")]
+        }
     }
 
     fn given(&self, coins: &Coins, room: usize) -> String {
         let named = format!("coin{} {}", if coins.count == 1 { "" } else { "s" }, range(coins));
-        [named, range(coins)].into_iter().find(|text| text.chars().count() <= room && coins.count > 0).unwrap_or(if coins.count == 0 { range(coins) } else { counted(coins.count.into(), "coin") })
+        [named, range(coins)]
+            .into_iter()
+            .find(|text| text.chars().count() <= room && coins.count > 0)
+            .unwrap_or(if coins.count == 0 { range(coins) } else { counted(coins.count.into(), "coin") })
     }
 
     fn result(&self, (fake, _): &(u32, u32), _: usize) -> String {
@@ -52,15 +70,57 @@ impl Explain for Weighing {
     fn tell(&self, call: &Call<Self>) -> Telling {
         let (coins, thirds, lighter) = (&call.problem, call.problem.thirds(), self.lighter(&call.problem));
         match call.stage {
-            "start" => Telling(format!("One of {} is lighter. A weighing has three outcomes, so it can rule out two thirds. Click a coin to make it the fake.", counted(coins.count.into(), "coin")), 0),
-            "split" => Telling(format!("Weigh [0|{}] against [1|{}], and leave [2|{}] off. With equal pans, only the fake can tip the balance.", range(&thirds[0]), range(&thirds[1]), range(&thirds[2])), 2),
+            "start" => Telling(
+                format!(
+                    "One of {} is lighter. A weighing has three outcomes, so it can rule out two thirds. Click a coin to make it the fake.",
+                    counted(coins.count.into(), "coin")
+                ),
+                0,
+            ),
+            "split" => Telling(
+                format!(
+                    "Weigh [0|{}] against [1|{}], and leave [2|{}] off. With equal pans, only the fake can tip the balance.",
+                    range(&thirds[0]),
+                    range(&thirds[1]),
+                    range(&thirds[2])
+                ),
+                2,
+            ),
             "weigh" => {
-                let so = if lighter == 2 { "every coin on them is true, and the fake was left off" } else { "it holds the light coin" };
-                Telling(format!("{}, so {so}: {}. That leaves {} of {}.", OUTCOMES[lighter], role(lighter, &range(&thirds[lighter])), grouped(thirds[lighter].count), grouped(coins.count)), 3 + lighter)
+                let so = if lighter == 2 {
+                    "every coin on them is true, and the fake was left off"
+                } else {
+                    "it holds the light coin"
+                };
+                Telling(
+                    format!(
+                        "{}, so {so}: {}. That leaves {} of {}.",
+                        OUTCOMES[lighter],
+                        role(lighter, &range(&thirds[lighter])),
+                        grouped(thirds[lighter].count),
+                        grouped(coins.count)
+                    ),
+                    3 + lighter,
+                )
             }
-            "found" => Telling(format!("Only coin [b|{}] is left, so it is the fake, with no need to weigh it.", coins.first), 1),
-            "return" => Telling(format!("Coin [b|{}] is passed up. The other two thirds were never searched, which is why each level has one call.", call.solution.0), 3 + lighter),
-            _ => Telling(format!("The fake is coin [b|{}]; $\\lceil \\log_3 {} \\rceil$ weighings are always enough.", call.solution.0, coins.count), 0),
+            "found" => Telling(
+                format!("Only coin [b|{}] is left, so it is the fake, with no need to weigh it.", coins.first),
+                1,
+            ),
+            "return" => Telling(
+                format!(
+                    "Coin [b|{}] is passed up. The other two thirds were never searched, which is why each level has one call.",
+                    call.solution.0
+                ),
+                3 + lighter,
+            ),
+            _ => Telling(
+                format!(
+                    "The fake is coin [b|{}]; $\\lceil \\log_3 {} \\rceil$ weighings are always enough.",
+                    call.solution.0, coins.count
+                ),
+                0,
+            ),
         }
     }
 
@@ -71,10 +131,27 @@ impl Explain for Weighing {
     fn question(&self, call: &Call<Self>) -> Option<Question> {
         let (thirds, lighter) = (call.problem.thirds(), self.lighter(&call.problem));
         (call.stage == "weigh").then_some(())?;
-        let text = |third: usize| format!("{}: {}", ["The left pan", "The right pan", "Neither"][third], OUTCOMES[third].to_lowercase());
-        let reason = format!("Coin {} is among {}, and a lighter pan goes up.", self.fake, role(lighter, &range(&thirds[lighter])));
-        let question = Question::new(format!("Coin {} is the light one. Which pan holds it, and what will the balance do?", self.fake), text(lighter), reason);
-        let question = (0..3).fold(question, |question, other| question.or(text(other), &format!("That would put the fake among {}.", range(&thirds[other]))));
-        question.or(format!("{}: it sinks", ["The left pan", "The right pan", "The left pan"][lighter]), "A pan sinks when it is heavier, and the fake is lighter.").asked()
+        let text = |third: usize| {
+            format!("{}: {}", ["The left pan", "The right pan", "Neither"][third], OUTCOMES[third].to_lowercase())
+        };
+        let reason = format!(
+            "Coin {} is among {}, and a lighter pan goes up.",
+            self.fake,
+            role(lighter, &range(&thirds[lighter]))
+        );
+        let question = Question::new(
+            format!("Coin {} is the light one. Which pan holds it, and what will the balance do?", self.fake),
+            text(lighter),
+            reason,
+        );
+        let question = (0..3).fold(question, |question, other| {
+            question.or(text(other), &format!("That would put the fake among {}.", range(&thirds[other])))
+        });
+        question
+            .or(
+                format!("{}: it sinks", ["The left pan", "The right pan", "The left pan"][lighter]),
+                "A pan sinks when it is heavier, and the fake is lighter.",
+            )
+            .asked()
     }
 }

@@ -5,12 +5,19 @@ use crate::scene::digits::{Line, equations};
 use crate::scene::{Drawing, Figure};
 
 /// What Karatsuba does at each of the same steps.
-const KARATSUBA: [(&str, &str); 5] = [("[0|P]", "x₁·y₁"), ("[1|Q]", "x₀·y₀"), ("[2|R]", "(x₁+x₀)(y₁+y₀)"), ("outer terms", "[0|P]·B² + [1|Q]"), ("middle term", "[2|R] − [0|P] − [1|Q]")];
+const KARATSUBA: [(&str, &str); 5] = [
+    ("[0|P]", "x₁·y₁"),
+    ("[1|Q]", "x₀·y₀"),
+    ("[2|R]", "(x₁+x₀)(y₁+y₀)"),
+    ("outer terms", "[0|P]·B² + [1|Q]"),
+    ("middle term", "[2|R] − [0|P] − [1|Q]"),
+];
 
 impl Gauss {
     pub(super) fn blackboard(&self, call: &Call<Self>) -> Figure {
         let ([a, b], [c, d]) = (self.x.0.each_ref().map(shown), self.y.0.each_ref().map(shown));
-        let ([p, q, r], [real, imaginary]) = (call.solution.products.each_ref().map(shown), call.solution.answer.0.each_ref().map(shown));
+        let ([p, q, r], [real, imaginary]) =
+            (call.solution.products.each_ref().map(shown), call.solution.answer.0.each_ref().map(shown));
         let gauss = [
             (format!("[0|P] = {a} × {c}"), format!("[0|{p}]")),
             (format!("[1|Q] = {b} × {d}"), format!("[1|{q}]")),
@@ -19,9 +26,21 @@ impl Gauss {
             ("imaginary: [2|R] − [0|P] − [1|Q]".into(), format!("[b|{imaginary}]")),
         ];
         let column = |sides: [(String, String); 5]| {
-            let line = |((left, right), stage): (_, &str)| Line { left, right, shown: call.reached(stage), answered: true, current: call.stage == stage };
+            let line = |((left, right), stage): (_, &str)| Line {
+                left,
+                right,
+                shown: call.reached(stage),
+                answered: true,
+                current: call.stage == stage,
+            };
             let mut drawing = Drawing::default();
-            equations(&mut drawing, (0.0, 0.0), &sides.into_iter().zip(STAGES).map(line).collect::<Vec<_>>(), 18.0, 44.0);
+            equations(
+                &mut drawing,
+                (0.0, 0.0),
+                &sides.into_iter().zip(STAGES).map(line).collect::<Vec<_>>(),
+                18.0,
+                44.0,
+            );
             drawing
         };
         Figure::default()

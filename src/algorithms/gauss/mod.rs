@@ -16,15 +16,21 @@ pub const GAUSS: Page = Page {
     group: "Multiply",
     label: "Gauss",
     fields: &[Field::operand("x", "x", Input::Complex, "3+2i"), Field::operand("y", "y", Input::Complex, "4+5i")],
-    examples: &[("(3+2i)(4+5i)", "x=3+2i&y=4+5i"), ("Where products cost more than sums", "x=32765+219898i&y=413764+511110i"), ("Conjugates: (3+4i)(3−4i)", "x=3+4i&y=3-4i")],
+    examples: &[
+        ("(3+2i)(4+5i)", "x=3+2i&y=4+5i"),
+        ("Where products cost more than sums", "x=32765+219898i&y=413764+511110i"),
+        ("Conjugates: (3+4i)(3−4i)", "x=3+4i&y=3-4i"),
+    ],
     open: |request| Box::pin(open(request)),
 };
 
 async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
     request.settings.whole("random", "the digits of a part run", 1..=MAX_ENTRY_DIGITS as u64)?;
-    let (mut random, mut generated, mut readings) = (random::requested(request.settings)?, Settings::default(), Vec::new());
+    let (mut random, mut generated, mut readings) =
+        (random::requested(request.settings)?, Settings::default(), Vec::new());
     let mut operand = |name: &'static str| {
-        let drawn = random.as_mut().map(|(count, dice)| Complex([(); 2].map(|()| number::whole(&dice.digits(*count, 10), 10))));
+        let drawn =
+            random.as_mut().map(|(count, dice)| Complex([(); 2].map(|()| number::whole(&dice.digits(*count, 10), 10))));
         if let Some(drawn) = drawn.filter(|_| request.settings.get(name).is_none()) {
             generated.set(name, drawn.to_string().into());
             return Ok(drawn);

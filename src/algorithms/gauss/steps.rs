@@ -15,10 +15,20 @@ pub(super) fn shown(value: &Number) -> String {
 impl Explain for Gauss {
     fn about(&self) -> About {
         About {
-            cost: Cost::Direct(0, "Three products and five additions replace four and two. Used once, that saves a quarter of the products. Karatsuba uses it at every level, and the saving compounds into a smaller exponent."),
+            cost: Cost::Direct(
+                0,
+                "Three products and five additions replace four and two. Used once, that saves a quarter of the products. Karatsuba uses it at every level, and the saving compounds into a smaller exponent.",
+            ),
             layout: Layout::Single,
             counts: &["product", "addition"],
-            pseudocode: lines(&["[b|multiply](a + bi, c + di)", "  [0|P] ← a·c", "  [1|Q] ← b·d", "  [2|R] ← (a + b)·(c + d)", "  real ← [0|P] − [1|Q]", "  imaginary ← [2|R] − [0|P] − [1|Q]"]),
+            pseudocode: lines(&[
+                "[b|multiply](a + bi, c + di)",
+                "  [0|P] ← a·c",
+                "  [1|Q] ← b·d",
+                "  [2|R] ← (a + b)·(c + d)",
+                "  real ← [0|P] − [1|Q]",
+                "  imaginary ← [2|R] − [0|P] − [1|Q]",
+            ]),
             level_story: [""; 3],
         }
     }
@@ -40,7 +50,8 @@ impl Explain for Gauss {
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {
-        let ([p, q, r], [real, imaginary]) = (call.solution.products.each_ref().map(shown), call.solution.answer.0.each_ref().map(shown));
+        let ([p, q, r], [real, imaginary]) =
+            (call.solution.products.each_ref().map(shown), call.solution.answer.0.each_ref().map(shown));
         let sentence = match call.stage {
             "start" => "Multiplied out, $(a+bi)(c+di) = (ac - bd) + (ad + bc)i$ takes four products. But $ad$ and $bc$ are only needed as a sum.".into(),
             "p" => format!("Multiply the real parts: [0|P = {p}]. It is needed for the real part, and will serve twice."),
@@ -61,15 +72,23 @@ impl Explain for Gauss {
         let (([a, b], [c, d]), Worked { sums, products: [p, q, r], answer }) = ((&self.x.0, &self.y.0), &call.solution);
         let times = |x: &Number, y: &Number| format!("{} × {}", shown(x), shown(y));
         match call.stage {
-            "r" => Question::new("Only one more product is allowed. Which?".into(), times(&sums[0], &sums[1]), "The sums give $ac + ad + bc + bd$, and $ac$ and $bd$ are known.".into())
-                .or(times(a, d), "That is one cross term, and the other would take a fourth product.")
-                .or(times(&(a + c), &(b + d)), "That mixes the parts of x with those of y.")
-                .asked(),
-            "imaginary" => Question::new("What is the imaginary part?".into(), shown(&answer.0[1]), format!("R − P − Q is {} − {} − {}.", shown(r), shown(p), shown(q)))
-                .or(shown(r), "R still has P and Q in it.")
-                .or(shown(&(r - &answer.0[0])), "That takes away the real part, P − Q, and not P + Q.")
-                .or(shown(&(r - p)), "That leaves Q in.")
-                .asked(),
+            "r" => Question::new(
+                "Only one more product is allowed. Which?".into(),
+                times(&sums[0], &sums[1]),
+                "The sums give $ac + ad + bc + bd$, and $ac$ and $bd$ are known.".into(),
+            )
+            .or(times(a, d), "That is one cross term, and the other would take a fourth product.")
+            .or(times(&(a + c), &(b + d)), "That mixes the parts of x with those of y.")
+            .asked(),
+            "imaginary" => Question::new(
+                "What is the imaginary part?".into(),
+                shown(&answer.0[1]),
+                format!("R − P − Q is {} − {} − {}.", shown(r), shown(p), shown(q)),
+            )
+            .or(shown(r), "R still has P and Q in it.")
+            .or(shown(&(r - &answer.0[0])), "That takes away the real part, P − Q, and not P + Q.")
+            .or(shown(&(r - p)), "That leaves Q in.")
+            .asked(),
             _ => None,
         }
     }

@@ -29,9 +29,15 @@ impl MergeSort {
             widest,
             bar: Rc::new(move |index| {
                 let (place, role, gone) = bar(index)?;
-                Some(Bar { height: (values[place as usize].to_f64() - low) / (high - low).max(f64::MIN_POSITIVE), role, gone })
+                Some(Bar {
+                    height: (values[place as usize].to_f64() - low) / (high - low).max(f64::MIN_POSITIVE),
+                    role,
+                    gone,
+                })
             }),
-            caption: Rc::new(move |index| captioned(index).map_or(String::new(), |(place, ..)| abridged(&signed(&captions[place as usize]), 11))),
+            caption: Rc::new(move |index| {
+                captioned(index).map_or(String::new(), |(place, ..)| abridged(&signed(&captions[place as usize]), 11))
+            }),
         }
     }
 
@@ -41,16 +47,29 @@ impl MergeSort {
         let merged_area = Rect::new(GAP / 2.0, HEIGHT - ROW, slot * f64::from(part.length), ROW);
         drawing.reserve(Rect::new(0.0, 0.0, merged_area.width + GAP, HEIGHT));
         if call.parts.is_empty() || call.stage == "start" {
-            self.bars(call, part.length, move |index| Some((part.start + index, 7, false))).draw(&mut drawing, Rect { y: 0.0, height: HEIGHT, ..merged_area }, None);
+            self.bars(call, part.length, move |index| Some((part.start + index, 7, false))).draw(
+                &mut drawing,
+                Rect { y: 0.0, height: HEIGHT, ..merged_area },
+                None,
+            );
             return drawing;
         }
         let placed = merging.taken[0] + merging.taken[1];
-        let latest = (call.stage == "merge").then(|| usize::from(call.solution.order[call.repeat as usize] >= part.middle()));
+        let latest =
+            (call.stage == "merge").then(|| usize::from(call.solution.order[call.repeat as usize] >= part.middle()));
         let mut came_from = None;
         for (half, side) in call.parts.iter().enumerate() {
-            let area = Rect::new(f64::from(side.start - part.start) * slot + GAP * half as f64, 0.0, f64::from(side.length) * slot, ROW);
-            let (sorted, start, taken) = ((call.returned > half).then(|| call.results[half].order.clone()), side.start, merging.taken[half]);
-            let bars = self.bars(call, side.length, move |index| Some((sorted.as_ref().map_or(start + index, |order| order[index as usize]), half as u8, index < taken)));
+            let area = Rect::new(
+                f64::from(side.start - part.start) * slot + GAP * half as f64,
+                0.0,
+                f64::from(side.length) * slot,
+                ROW,
+            );
+            let (sorted, start, taken) =
+                ((call.returned > half).then(|| call.results[half].order.clone()), side.start, merging.taken[half]);
+            let bars = self.bars(call, side.length, move |index| {
+                Some((sorted.as_ref().map_or(start + index, |order| order[index as usize]), half as u8, index < taken))
+            });
             if half == 0 && latest == Some(1) && self.counts() && taken < side.length {
                 let passed = bars.slot(area, taken).union(&bars.slot(area, side.length - 1));
                 drawing.rect(passed.grown(1.0), 4.0, Paint::stroke(Ink::Text, 1.5).dashed());
@@ -59,13 +78,18 @@ impl MergeSort {
             if call.returned == 2 && taken < side.length {
                 let x = bars.slot(area, taken).centre().0;
                 drawing.arriving(latest == Some(half), (-slot, 0.0), |drawing| {
-                    drawing.polygon(&[(x, ROW + 5.0), (x - 7.0, ROW + 17.0), (x + 7.0, ROW + 17.0)], Paint::fill(Ink::Role(half as u8)));
+                    drawing.polygon(
+                        &[(x, ROW + 5.0), (x - 7.0, ROW + 17.0), (x + 7.0, ROW + 17.0)],
+                        Paint::fill(Ink::Role(half as u8)),
+                    );
                 });
             }
             came_from = came_from.or((latest == Some(half)).then(|| bars.slot(area, taken - 1).x));
         }
         let (order, middle) = (call.solution.order.clone(), part.middle());
-        let merged = self.bars(call, part.length, move |index| (index < placed).then(|| (order[index as usize], u8::from(order[index as usize] >= middle), false)));
+        let merged = self.bars(call, part.length, move |index| {
+            (index < placed).then(|| (order[index as usize], u8::from(order[index as usize] >= middle), false))
+        });
         drawing.rect(merged_area.grown(3.0), 5.0, Paint::stroke(Ink::Line, 1.0));
         let arriving = came_from.map(|x| (placed - 1, (x - merged.slot(merged_area, placed - 1).x, ROW - HEIGHT)));
         merged.draw(&mut drawing, merged_area, arriving);
@@ -73,17 +97,32 @@ impl MergeSort {
     }
 
     fn tally(&self, call: &Call<Self>, merging: &Merging) -> Drawing {
-        let line = |name: &str, value: String, answered, current| Line { left: name.into(), right: value, shown: true, answered, current };
+        let line = |name: &str, value: String, answered, current| Line {
+            left: name.into(),
+            right: value,
+            shown: true,
+            answered,
+            current,
+        };
         let half = |half: usize| call.results.get(half).map_or(0, |sorted| sorted.inversions);
         let jump = if call.stage == "merge" { merging.across - Merging::after(call, call.repeat).across } else { 0 };
-        let across = format!("{}{}", grouped(merging.across), if jump > 0 { format!(" [1|(+{})]", grouped(jump)) } else { String::new() });
+        let across = format!(
+            "{}{}",
+            grouped(merging.across),
+            if jump > 0 { format!(" [1|(+{})]", grouped(jump)) } else { String::new() }
+        );
         // Padded to the longest that a line can get, so that the figure keeps still.
-let widest = grouped(call.solution.inversions).len() + grouped(call.problem.length).len() + 4;
+        let widest = grouped(call.solution.inversions).len() + grouped(call.problem.length).len() + 4;
         let lines = [
             line("[0|left]", format!("[0|{:<widest$}]", grouped(half(0))), call.returned > 0, false),
             line("[1|right]", format!("[1|{}]", grouped(half(1))), call.returned > 1, false),
             line("across", across, call.reached("merge"), jump > 0),
-            line("[b|total]", format!("[b|{}]", grouped(call.solution.inversions)), call.reached("return") || call.reached("single"), call.stage == "return"),
+            line(
+                "[b|total]",
+                format!("[b|{}]", grouped(call.solution.inversions)),
+                call.reached("return") || call.reached("single"),
+                call.stage == "return",
+            ),
         ];
         let mut drawing = Drawing::default();
         equations(&mut drawing, (0.0, 0.0), &lines, if widest > 12 { 18.0 } else { 16.0 }, 44.0);
@@ -99,11 +138,16 @@ let widest = grouped(call.solution.inversions).len() + grouped(call.problem.leng
         drawing.detail(Rect::new(-reach, 0.0, 90.0 + 2.0 * reach, HEIGHT), move |drawing, sight| {
             for (second, value) in values.iter().enumerate() {
                 let (first, place) = (value.to_f64() as usize - 1, second as u32);
-                let role = (is_split && (part.start..part.start + part.length).contains(&place)).then(|| u8::from(place >= part.middle()));
+                let role = (is_split && (part.start..part.start + part.length).contains(&place))
+                    .then(|| u8::from(place >= part.middle()));
                 let [from, to] = [first, second].map(|row| (row as f64 + 0.5) * spacing);
-                drawing.line(&[(4.0, from), (86.0, to)], Paint::stroke(role.map_or(Ink::Faint, Ink::Role), if names.len() > 30 { 0.6 } else { 1.8 }));
+                drawing.line(
+                    &[(4.0, from), (86.0, to)],
+                    Paint::stroke(role.map_or(Ink::Faint, Ink::Role), if names.len() > 30 { 0.6 } else { 1.8 }),
+                );
                 if size * sight.scale >= 7.0 {
-                    let (name, tone) = (literal(&abridged(&names[first], 15)), role.map_or('m', |role| char::from(b'0' + role)));
+                    let (name, tone) =
+                        (literal(&abridged(&names[first], 15)), role.map_or('m', |role| char::from(b'0' + role)));
                     drawing.sans((-2.0, from), &format!("{name} [{tone}|{}]", first + 1), size, Anchor::End);
                     drawing.sans((92.0, to), &format!("[{tone}|{}] {name}", first + 1), size, Anchor::Start);
                 }
@@ -114,10 +158,13 @@ let widest = grouped(call.solution.inversions).len() + grouped(call.problem.leng
 
     pub(super) fn blackboard(&self, call: &Call<Self>) -> Figure {
         let merging = Merging::after(call, call.done("merge", call.problem.length));
-        let title = if call.stage == "start" || call.parts.is_empty() { "The values" } else { "Two halves, merged below" };
+        let title =
+            if call.stage == "start" || call.parts.is_empty() { "The values" } else { "Two halves, merged below" };
         match &self.purpose {
             Purpose::Sort => Figure::default().with(title, self.merge(call, &merging, 760.0)),
-            Purpose::Count => Figure::default().with(title, self.merge(call, &merging, 520.0)).with("Inversions", self.tally(call, &merging)),
+            Purpose::Count => Figure::default()
+                .with(title, self.merge(call, &merging, 520.0))
+                .with("Inversions", self.tally(call, &merging)),
             Purpose::Compare(names) => Figure::default()
                 .with("First list, and second", self.crossings(call, names))
                 .with(title, self.merge(call, &merging, 230.0))

@@ -36,15 +36,22 @@ pub const INVERSIONS: Page = Page {
     open: |request| Box::pin(open(request, Purpose::Count)),
 };
 
-pub const SORT: Page = Page { route: "sort", label: "Merge sort", open: |request| Box::pin(open(request, Purpose::Sort)), ..INVERSIONS };
+pub const SORT: Page =
+    Page { route: "sort", label: "Merge sort", open: |request| Box::pin(open(request, Purpose::Sort)), ..INVERSIONS };
 
 pub const RANKINGS: Page = Page {
     selector: Selector::Fields,
     label: "Two rankings",
-    fields: &[Field::option("a", "First", Input::Ranking, "Alien, Brazil, Casablanca, Dune"), Field::option("b", "Second", Input::Ranking, "Dune, Alien, Casablanca, Brazil")],
+    fields: &[
+        Field::option("a", "First", Input::Ranking, "Alien, Brazil, Casablanca, Dune"),
+        Field::option("b", "Second", Input::Ranking, "Dune, Alien, Casablanca, Brazil"),
+    ],
     examples: &[
         ("Four films", "a=Alien, Brazil, Casablanca, Dune&b=Dune, Alien, Casablanca, Brazil"),
-        ("Close tastes", "a=Vertigo, Jaws, Amélie, Up, Psycho, Rocky, Fargo, Heat&b=Jaws, Vertigo, Amélie, Psycho, Up, Rocky, Heat, Fargo"),
+        (
+            "Close tastes",
+            "a=Vertigo, Jaws, Amélie, Up, Psycho, Rocky, Fargo, Heat&b=Jaws, Vertigo, Amélie, Psycho, Up, Rocky, Heat, Fargo",
+        ),
         ("Opposite tastes", "a=Alien, Brazil, Casablanca, Dune, Fargo&b=Fargo, Dune, Casablanca, Brazil, Alien"),
     ],
     open: |request| Box::pin(open_rankings(request)),
@@ -60,15 +67,23 @@ async fn open(request: &Request<'_>, purpose: Purpose) -> Result<Opened, Fault> 
     let mut generated = Settings::default();
     let read = match random::requested(request.settings)?.filter(|_| request.settings.get("values").is_none()) {
         Some((count, mut dice)) => {
-            request.check_calls(2 * u64::from(count) - 1, "random", &format!("{} values", grouped(count)), &format!("{} values", grouped(MAX_VALUES)))?;
+            request.check_calls(
+                2 * u64::from(count) - 1,
+                "random",
+                &format!("{} values", grouped(count)),
+                &format!("{} values", grouped(MAX_VALUES)),
+            )?;
             let mut value: Vec<Number> = (1..=count).map(|value| Number::whole(value.into())).collect();
             request.pacer.pause().await;
             dice.shuffle(&mut value);
-            let text = value.iter().take(if value.len() <= MOST_WRITTEN { MOST_WRITTEN } else { 0 }).map(Number::to_string);
+            let text =
+                value.iter().take(if value.len() <= MOST_WRITTEN { MOST_WRITTEN } else { 0 }).map(Number::to_string);
             generated.set("values", text.collect::<Vec<_>>().join(",").into());
             Read { value, notes: Vec::new() }
         }
-        None => list::read(request.text("values"), MAX_VALUES, request.pacer).await.map_err(|message| Fault::new("values", message))?,
+        None => list::read(request.text("values"), MAX_VALUES, request.pacer)
+            .await
+            .map_err(|message| Fault::new("values", message))?,
     };
     request.pacer.pause().await;
     let shown = steps::listed(read.value.len(), &|at| crate::math::words::signed(&read.value[at]), ", ", 44);

@@ -83,7 +83,10 @@ impl Algorithm for MergeSort {
 
     fn divide(&self, part: &Part, parts: &mut Vec<Part>, _: &mut Work) {
         let left = part.length / 2;
-        parts.extend([Part { start: part.start, length: left }, Part { start: part.middle(), length: part.length - left }]);
+        parts.extend([
+            Part { start: part.start, length: left },
+            Part { start: part.middle(), length: part.length - left },
+        ]);
     }
 
     fn combine(&self, part: &Part, halves: &[Sorted], work: &mut Work) -> Sorted {

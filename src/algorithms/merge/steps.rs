@@ -59,22 +59,44 @@ impl MergeSort {
     /// The front value of each half, and how many wait on the left, just before the current step.
     fn fronts(&self, call: &Call<Self>) -> ([Option<String>; 2], u64) {
         let before = Merging::after(call, call.repeat).taken;
-        let fronts = [0, 1].map(|half| call.results[half].order.get(before[half] as usize).map(|place| self.shown(*place)));
+        let fronts =
+            [0, 1].map(|half| call.results[half].order.get(before[half] as usize).map(|place| self.shown(*place)));
         (fronts, u64::from(call.problem.length / 2 - before[0]))
     }
 
     fn tell_merge(&self, call: &Call<Self>) -> Telling {
         let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
         let (fronts, waiting) = self.fronts(call);
-        let also = |text: String| if self.counts() { text } else { "Both halves are sorted, so nothing still waiting is smaller.".into() };
+        let also = |text: String| {
+            if self.counts() { text } else { "Both halves are sorted, so nothing still waiting is smaller.".into() }
+        };
         match fronts {
-            [Some(left), Some(right)] if from_left => Telling(format!("[0|{left}] ≤ [1|{right}], so [0|{left}] goes next. {}", also("It was already ahead of the right half, so it passes nothing.".into())), 5),
+            [Some(left), Some(right)] if from_left => Telling(
+                format!(
+                    "[0|{left}] ≤ [1|{right}], so [0|{left}] goes next. {}",
+                    also("It was already ahead of the right half, so it passes nothing.".into())
+                ),
+                5,
+            ),
             [Some(left), Some(right)] => {
-                let passed = format!("It jumps the {} still waiting on the left, all larger: [b|+{}].", counted(waiting, "value"), counted(waiting, "inversion"));
+                let passed = format!(
+                    "It jumps the {} still waiting on the left, all larger: [b|+{}].",
+                    counted(waiting, "value"),
+                    counted(waiting, "inversion")
+                );
                 Telling(format!("[1|{right}] < [0|{left}], so [1|{right}] goes next. {}", also(passed)), 6)
             }
-            [Some(left), None] => Telling(format!("The right half is used up, so [0|{left}] follows with no comparison."), 7),
-            [_, right] => Telling(format!("The left half is used up, so [1|{}] follows with no comparison{}.", right.unwrap_or_default(), if self.counts() { ", and passes nothing" } else { "" }), 7),
+            [Some(left), None] => {
+                Telling(format!("The right half is used up, so [0|{left}] follows with no comparison."), 7)
+            }
+            [_, right] => Telling(
+                format!(
+                    "The left half is used up, so [1|{}] follows with no comparison{}.",
+                    right.unwrap_or_default(),
+                    if self.counts() { ", and passes nothing" } else { "" }
+                ),
+                7,
+            ),
         }
     }
 
@@ -82,8 +104,15 @@ impl MergeSort {
         let pairs = order.len() as u64 * (order.len() as u64 - 1) / 2;
         match self.purpose {
             Purpose::Sort => format!("The list is sorted: [b|{}].", self.list(order.len() as u32, &|at| order[at], 40)),
-            Purpose::Count => format!("The list has [b|{}] among its {}.", counted(*inversions, "inversion"), counted(pairs, "pair")),
-            Purpose::Compare(_) => format!("The two disagree on [b|{}] of {}. That is a distance between tastes: 0 is the same, and {} the opposite.", grouped(inversions), counted(pairs, "pair"), grouped(pairs)),
+            Purpose::Count => {
+                format!("The list has [b|{}] among its {}.", counted(*inversions, "inversion"), counted(pairs, "pair"))
+            }
+            Purpose::Compare(_) => format!(
+                "The two disagree on [b|{}] of {}. That is a distance between tastes: 0 is the same, and {} the opposite.",
+                grouped(inversions),
+                counted(pairs, "pair"),
+                grouped(pairs)
+            ),
         }
     }
 }
@@ -91,20 +120,41 @@ impl MergeSort {
 impl Explain for MergeSort {
     fn about(&self) -> About {
         let (name, right_wins, result) = match self.counts() {
-            true => ("[b|count](list), which also sorts it", "    else take the [1|right]; across += [0|left] values waiting", "  copy the rest; return [0|left] + [1|right] + across"),
+            true => (
+                "[b|count](list), which also sorts it",
+                "    else take the [1|right]; across += [0|left] values waiting",
+                "  copy the rest; return [0|left] + [1|right] + across",
+            ),
             false => ("[b|sort](list)", "    else take the [1|right] one", "  copy the rest; return the merged list"),
         };
         About {
             cost: Cost::Recurrence("T(n) = 2T(n/2) + cn"),
             layout: Layout::Wide,
             counts: &["comparison"],
-            pseudocode: lines(&[name, "  if it has one value: return it", "  recurse on the [0|left half]", "  recurse on the [1|right half]", "  while both halves have values:", "    take the [0|left] front if it is no larger", right_wins, result]),
-            level_story: ["cuts its list in half", "holds one value, which is sorted already", "merges its two sorted halves"],
+            pseudocode: lines(&[
+                name,
+                "  if it has one value: return it",
+                "  recurse on the [0|left half]",
+                "  recurse on the [1|right half]",
+                "  while both halves have values:",
+                "    take the [0|left] front if it is no larger",
+                right_wins,
+                result,
+            ]),
+            level_story: [
+                "cuts its list in half",
+                "holds one value, which is sorted already",
+                "merges its two sorted halves",
+            ],
         }
     }
 
     fn script(&self, size: u32, is_base_case: bool) -> Script {
-        if is_base_case { vec![Stage("single")] } else { vec![Stage("split"), Beat::Call, Stage("right"), Beat::Call, Beat::Repeated("merge", size), Stage("return")] }
+        if is_base_case {
+            vec![Stage("single")]
+        } else {
+            vec![Stage("split"), Beat::Call, Stage("right"), Beat::Call, Beat::Repeated("merge", size), Stage("return")]
+        }
     }
 
     fn given(&self, part: &Part, room: usize) -> String {
@@ -112,7 +162,8 @@ impl Explain for MergeSort {
     }
 
     fn result(&self, Sorted { order, inversions }: &Sorted, room: usize) -> String {
-        let count = if self.counts() && order.len() > 1 { format!(" ({})", grouped(inversions)) } else { String::new() };
+        let count =
+            if self.counts() && order.len() > 1 { format!(" ({})", grouped(inversions)) } else { String::new() };
         match room.checked_sub(count.len()).filter(|room| *room >= 3) {
             Some(room) => self.list(order.len() as u32, &|at| order[at], room) + &count,
             None if count.is_empty() => self.list(order.len() as u32, &|at| order[at], room),
@@ -122,7 +173,11 @@ impl Explain for MergeSort {
 
     fn outcome(&self, sorted: &Sorted) -> Outcome {
         if self.counts() {
-            return Outcome { name: "Inversions", shown: grouped(sorted.inversions), value: sorted.inversions.to_string() };
+            return Outcome {
+                name: "Inversions",
+                shown: grouped(sorted.inversions),
+                value: sorted.inversions.to_string(),
+            };
         }
         let mut value = String::new();
         sorted.order.iter().for_each(|place| self.value(*place).append_to(&mut value, ','));
@@ -167,15 +222,26 @@ impl Explain for MergeSort {
         let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
         let reason = self.tell_merge(call).0;
         if !self.counts() {
-            let [answer, other] = if from_left { [0, 1] } else { [1, 0] }.map(|half| [format!("[0|{left}], from the left"), format!("[1|{right}], from the right")][half].clone());
-            return Question::new("Which value is placed next?".into(), answer, reason).or(other, "The smaller front goes first, and the left one on a tie.").asked();
+            let [answer, other] = if from_left { [0, 1] } else { [1, 0] }.map(|half| {
+                [format!("[0|{left}], from the left"), format!("[1|{right}], from the right")][half].clone()
+            });
+            return Question::new("Which value is placed next?".into(), answer, reason)
+                .or(other, "The smaller front goes first, and the left one on a tie.")
+                .asked();
         }
-        Question::new(format!("The fronts are [0|{left}] and [1|{right}]. How many inversions does this move add?"), grouped(if from_left { 0 } else { waiting }), reason)
-            .or("0".into(), "Only a value from the left adds none.")
-            .or(grouped(waiting), "The waiting values count only when the right side wins.")
-            .or("1".into(), "A value from the right passes every value waiting on the left, and one from the left passes none.")
-            .or(grouped(call.problem.length / 2), "Values that were already placed are not passed.")
-            .or(grouped(waiting + 1), "That counts the moving value too.")
-            .asked()
+        Question::new(
+            format!("The fronts are [0|{left}] and [1|{right}]. How many inversions does this move add?"),
+            grouped(if from_left { 0 } else { waiting }),
+            reason,
+        )
+        .or("0".into(), "Only a value from the left adds none.")
+        .or(grouped(waiting), "The waiting values count only when the right side wins.")
+        .or(
+            "1".into(),
+            "A value from the right passes every value waiting on the left, and one from the left passes none.",
+        )
+        .or(grouped(call.problem.length / 2), "Values that were already placed are not passed.")
+        .or(grouped(waiting + 1), "That counts the moving value too.")
+        .asked()
     }
 }

@@ -12,7 +12,13 @@ impl Multiply {
     fn split(&self, call: &Call<Self>) -> Drawing {
         let (factors, mut drawing) = (&call.problem, Drawing::default());
         let (sizes, halves) = ([factors.size / 2, factors.low_size()], self.halves(factors));
-        let (room, size) = if factors.size <= 2 { (7, 28.0) } else if factors.size <= WRITTEN_OUT { (7, 20.0) } else { (7, 15.0) };
+        let (room, size) = if factors.size <= 2 {
+            (7, 28.0)
+        } else if factors.size <= WRITTEN_OUT {
+            (7, 20.0)
+        } else {
+            (7, 15.0)
+        };
         let columns = if self.method == Method::Four { 2 } else { 3 };
         let text = |row: usize, column: usize| match column {
             2 => self.radix.abridged([&call.parts[2].x, &call.parts[2].y][row], 1, room),
@@ -21,15 +27,24 @@ impl Multiply {
         let mut x = 22.0;
         let mut both_halves = 0.0;
         for column in 0..columns {
-            let width = (text(0, column).chars().count().max(text(1, column).chars().count()) as f64 * 0.6 * size + 16.0).max(44.0);
+            let width = (text(0, column).chars().count().max(text(1, column).chars().count()) as f64 * 0.6 * size
+                + 16.0)
+                .max(44.0);
             let stage = if column == 2 { "sums" } else { "split" };
             drawing.hidden = !call.reached(stage);
             drawing.arriving(call.stage == stage, ([14.0, -14.0, -width][column], 0.0), |drawing| {
-                (0..2).for_each(|row| tile(drawing, Rect::new(x, 66.0 * row as f64, width, 54.0), &text(row, column), Some(column), size));
+                (0..2).for_each(|row| {
+                    tile(drawing, Rect::new(x, 66.0 * row as f64, width, 54.0), &text(row, column), Some(column), size)
+                });
                 let name = ["high", "low", if self.method == Method::Sums { "sum" } else { "difference" }][column];
                 drawing.sans((x + width / 2.0, 136.0), &role(column, name), 12.5, Anchor::Middle);
                 if factors.size > WRITTEN_OUT && column < 2 {
-                    drawing.sans((x + width / 2.0, 153.0), &format!("[m|{}]", counted(sizes[column].into(), "digit")), 11.5, Anchor::Middle);
+                    drawing.sans(
+                        (x + width / 2.0, 153.0),
+                        &format!("[m|{}]", counted(sizes[column].into(), "digit")),
+                        11.5,
+                        Anchor::Middle,
+                    );
                 }
             });
             both_halves = if column == 1 { x + width - 22.0 } else { both_halves };
@@ -39,7 +54,13 @@ impl Multiply {
             drawing.hidden = false;
             drawing.sans((4.0, 27.0 + 66.0 * row as f64), name, 17.0, Anchor::Start);
             drawing.hidden = call.reached("split");
-            tile(&mut drawing, Rect::new(22.0, 66.0 * row as f64, both_halves, 54.0), &self.radix.abridged(value, factors.size, 2 * room + 1), None, size);
+            tile(
+                &mut drawing,
+                Rect::new(22.0, 66.0 * row as f64, both_halves, 54.0),
+                &self.radix.abridged(value, factors.size, 2 * room + 1),
+                None,
+                size,
+            );
         }
         drawing
     }
@@ -62,7 +83,13 @@ impl Multiply {
             current: call.stage == "middle",
         };
         let (lines, mut drawing): (Vec<Line>, _) = (products.chain([middle]).collect(), Drawing::default());
-        let size = if call.problem.size <= 2 { 21.0 } else if small { 18.0 } else { 15.0 };
+        let size = if call.problem.size <= 2 {
+            21.0
+        } else if small {
+            18.0
+        } else {
+            15.0
+        };
         equations(&mut drawing, (0.0, 0.0), &lines, size, 176.0 / lines.len() as f64);
         drawing
     }
@@ -72,8 +99,15 @@ impl Multiply {
         let (m, mut drawing) = (call.problem.low_size(), Drawing::default());
         let (terms, written_out) = (self.terms(&call.results), call.problem.size <= WRITTEN_OUT);
         let tones = ['0', 'b', if self.method == Method::Four { '3' } else { '1' }];
-        let size = if call.problem.size <= 2 { 23.0 } else if call.problem.size <= 4 { 20.0 } else { 15.0 };
-        let places = (self.radix.length(&terms[0]) + 2 * m).max(self.radix.length(&call.solution)) + u32::from(call.solution.is_negative());
+        let size = if call.problem.size <= 2 {
+            23.0
+        } else if call.problem.size <= 4 {
+            20.0
+        } else {
+            15.0
+        };
+        let places = (self.radix.length(&terms[0]) + 2 * m).max(self.radix.length(&call.solution))
+            + u32::from(call.solution.is_negative());
         let width = if written_out { f64::from(places) * 0.6 * size } else { 190.0 };
         let place = width / f64::from(places);
         drawing.reserve(Rect::new(-26.0, 0.0, width + 34.0, 173.0));
@@ -90,35 +124,69 @@ impl Multiply {
             }
             drawing.arriving(call.stage == "shift", (width - end, 0.0), |drawing| {
                 if written_out {
-                    drawing.mono((end, y), &format!("[{tone}|{}]", self.radix.abridged(term, 1, 40)), size, Anchor::End);
+                    drawing.mono(
+                        (end, y),
+                        &format!("[{tone}|{}]", self.radix.abridged(term, 1, 40)),
+                        size,
+                        Anchor::End,
+                    );
                 } else {
                     let bar = Rect::new(end - width / 2.0, y - 15.0, width / 2.0, 30.0);
-                    tile(drawing, bar, &self.radix.abridged(term, 1, 9), tone.to_digit(10).map(|role| role as usize), 14.0);
+                    tile(
+                        drawing,
+                        bar,
+                        &self.radix.abridged(term, 1, 9),
+                        tone.to_digit(10).map(|role| role as usize),
+                        14.0,
+                    );
                 }
             });
             match (shift, written_out) {
                 (0, _) => drawing.mono((-18.0, y), "+", size, Anchor::Start),
-                (_, true) => drawing.mono((width, y), &format!("[f|{}]", "0".repeat(shift as usize)), size, Anchor::End),
-                (_, false) => drawing.sans((end + 3.0, y), &format!("[m|×{}]", self.radix.shift_name(shift)), 12.0, Anchor::Start),
+                (_, true) => {
+                    drawing.mono((width, y), &format!("[f|{}]", "0".repeat(shift as usize)), size, Anchor::End)
+                }
+                (_, false) => {
+                    drawing.sans((end + 3.0, y), &format!("[m|×{}]", self.radix.shift_name(shift)), 12.0, Anchor::Start)
+                }
             };
         }
         drawing.line(&[(-20.0, 126.0), (width + 4.0, 126.0)], Paint::stroke(Ink::Muted, 1.4));
-        let total = if call.reached("add") { format!("[b|{}]", self.radix.abridged(&call.solution, 1, if written_out { 40 } else { 21 })) } else { "[m|?]".into() };
-        drawing.arriving(call.stage == "add", (0.0, -30.0), |drawing| _ = drawing.mono((width, 153.0), &total, size, Anchor::End));
+        let total = if call.reached("add") {
+            format!("[b|{}]", self.radix.abridged(&call.solution, 1, if written_out { 40 } else { 21 }))
+        } else {
+            "[m|?]".into()
+        };
+        drawing.arriving(call.stage == "add", (0.0, -30.0), |drawing| {
+            _ = drawing.mono((width, 153.0), &total, size, Anchor::End)
+        });
         drawing
     }
 
     pub(super) fn blackboard(&self, call: &Call<Self>) -> Figure {
         if call.parts.is_empty() {
             let (mut drawing, answered) = (Drawing::default(), call.reached("multiply"));
-            let line = Line { left: crate::lesson::Explain::given(self, &call.problem, 20), right: self.radix.abridged(&call.solution, 1, 9), shown: true, answered, current: answered };
+            let line = Line {
+                left: crate::lesson::Explain::given(self, &call.problem, 20),
+                right: self.radix.abridged(&call.solution, 1, 9),
+                shown: true,
+                answered,
+                current: answered,
+            };
             equations(&mut drawing, (0.0, 0.0), &[line], 30.0, 64.0);
             return Figure::default().with("A base case", drawing);
         }
-        let length = if call.problem.size > WRITTEN_OUT { format!(": {} digits", grouped(self.radix.length(&call.solution))) } else { String::new() };
+        let length = if call.problem.size > WRITTEN_OUT {
+            format!(": {} digits", grouped(self.radix.length(&call.solution)))
+        } else {
+            String::new()
+        };
         Figure::default()
             .with("Split", self.split(call))
-            .with(if self.method == Method::Four { "Four products" } else { "Three products, not four" }, self.product_lines(call))
+            .with(
+                if self.method == Method::Four { "Four products" } else { "Three products, not four" },
+                self.product_lines(call),
+            )
             .with(&format!("Shift and add{length}"), self.rows(call))
     }
 }

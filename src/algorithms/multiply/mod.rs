@@ -47,7 +47,9 @@ pub const FOUR_PRODUCTS: Page = Page {
 
 async fn open(request: &Request<'_>, method: Method) -> Result<Opened, Fault> {
     let fits = if method == Method::Four { "1,024 digits for four products" } else { "8,192 digits for Karatsuba" };
-    let check = |size, field| request.check_calls(method.calls(size), field, &format!("{} digits", grouped(size)), fits).map(drop);
+    let check = |size, field| {
+        request.check_calls(method.calls(size), field, &format!("{} digits", grouped(size)), fits).map(drop)
+    };
     let operands = Operands::read(request, &check)?;
     let algorithm = Multiply { method, radix: operands.radix.clone(), cutoff: 1, negative: operands.negative };
     let root = Factors { x: operands.x.clone(), y: operands.y.clone(), size: operands.size };

@@ -15,7 +15,12 @@ pub(super) type Product = (&'static str, &'static str, [usize; 2]);
 impl Multiply {
     pub(super) fn products(&self) -> &'static [Product] {
         match self.method {
-            Method::Four => &[("high", "x₁y₁", [0, 0]), ("high-low", "x₁y₀", [0, 1]), ("low-high", "x₀y₁", [1, 0]), ("low", "x₀y₀", [1, 1])],
+            Method::Four => &[
+                ("high", "x₁y₁", [0, 0]),
+                ("high-low", "x₁y₀", [0, 1]),
+                ("low-high", "x₀y₁", [1, 0]),
+                ("low", "x₀y₀", [1, 1]),
+            ],
             _ => &[("p", "P", [0, 0]), ("q", "Q", [1, 1]), ("r", "R", [2, 2])],
         }
     }
@@ -42,14 +47,22 @@ impl Multiply {
 
     fn cross_products(&self, factors: &Factors) -> Markup {
         let [x1, x0, y1, y0] = self.halves(factors).map(|half| bracketed(&self.short(&half)));
-        if factors.size > 12 { "$x_1 y_0 + x_0 y_1$".into() } else { format!("[0|{x1}]·[1|{y0}] + [1|{x0}]·[0|{y1}]") }
+        if factors.size > 12 {
+            "$x_1 y_0 + x_0 y_1$".into()
+        } else {
+            format!("[0|{x1}]·[1|{y0}] + [1|{x0}]·[0|{y1}]")
+        }
     }
 
     fn tell_split(&self, factors: &Factors) -> Markup {
         let (m, halves) = (factors.low_size(), self.halves(factors));
-        let [x1, x0, y1, y0] = [0, 1, 2, 3].map(|at| self.radix.abridged(&halves[at], if at % 2 == 0 { factors.size / 2 } else { m }, 9));
+        let [x1, x0, y1, y0] =
+            [0, 1, 2, 3].map(|at| self.radix.abridged(&halves[at], if at % 2 == 0 { factors.size / 2 } else { m }, 9));
         let why = if self.width(factors) > factors.size {
-            format!("This call has size {}, but a sum carried, and the extra digit rides in the high half.", factors.size)
+            format!(
+                "This call has size {}, but a sum carried, and the extra digit rides in the high half.",
+                factors.size
+            )
         } else if factors.x.is_negative() || factors.y.is_negative() {
             "Both halves of a negative number keep its sign.".into()
         } else if factors.size % 2 == 1 {
@@ -63,7 +76,9 @@ impl Multiply {
     fn tell_product(&self, call: &Call<Self>, index: usize) -> Markup {
         let name = |index: usize| role(index, self.products()[index].1);
         let back = match index.checked_sub(1) {
-            Some(last) if call.stage != "r" => format!("{} = {} is back. ", name(last), role(last, &self.short(&call.results[last]))),
+            Some(last) if call.stage != "r" => {
+                format!("{} = {} is back. ", name(last), role(last, &self.short(&call.results[last])))
+            }
             _ => String::new(),
         };
         let why = match call.stage {
@@ -76,33 +91,76 @@ impl Multiply {
     }
 
     fn tell_sums(&self, call: &Call<Self>) -> Markup {
-        let ([x1, x0, y1, y0], third) = (self.halves(&call.problem).map(|half| self.radix.abridged(&half, 1, 7)), &call.parts[2]);
+        let ([x1, x0, y1, y0], third) =
+            (self.halves(&call.problem).map(|half| self.radix.abridged(&half, 1, 7)), &call.parts[2]);
         let (verb, sign) = if self.method == Method::Sums { ("add", '+') } else { ("subtract", '−') };
         let why = match self.method {
-            Method::Sums if self.width(third) > third.size => format!("A sum carried, but the call keeps size {}.", third.size),
+            Method::Sums if self.width(third) > third.size => {
+                format!("A sum carried, but the call keeps size {}.", third.size)
+            }
             Method::Sums => "Adding is cheap, and it saves a product.".into(),
             _ => "A difference never carries, though it may be negative.".into(),
         };
         let [x, y] = [&third.x, &third.y].map(|sum| self.radix.abridged(sum, 1, 7));
         let (x0, y0) = (bracketed(&x0), bracketed(&y0));
-        format!("With [1|Q] back, {verb} the halves: [0|{x1}] {sign} [1|{x0}] = [2|{x}] and [0|{y1}] {sign} [1|{y0}] = [2|{y}]. {why}")
+        format!(
+            "With [1|Q] back, {verb} the halves: [0|{x1}] {sign} [1|{x0}] = [2|{x}] and [0|{y1}] {sign} [1|{y0}] = [2|{y}]. {why}"
+        )
     }
 }
 
 impl Explain for Multiply {
     fn about(&self) -> About {
         let (recurrence, middle): (_, &[&str]) = match self.method {
-            Method::Four => ("T(n) = 4T(n/2) + cn", &["  [0|high] ← multiply(x₁, y₁)", "  [1|left] ← multiply(x₁, y₀)", "  [2|right] ← multiply(x₀, y₁)", "  [3|low] ← multiply(x₀, y₀)", "  middle ← [1|left] + [2|right]", "  return [0|high]·$B^{2m}$ + middle·$B^m$ + [3|low]"]),
-            Method::Sums => ("T(n) = 3T(n/2) + cn", &["  [0|P] ← multiply(x₁, y₁)", "  [1|Q] ← multiply(x₀, y₀)", "  s ← x₁ + x₀;  t ← y₁ + y₀", "  [2|R] ← multiply(s, t)", "  middle ← [2|R] − [0|P] − [1|Q]", "  return [0|P]·$B^{2m}$ + middle·$B^m$ + [1|Q]"]),
-            Method::Differences => ("T(n) = 3T(n/2) + cn", &["  [0|P] ← multiply(x₁, y₁)", "  [1|Q] ← multiply(x₀, y₀)", "  s ← x₁ − x₀;  t ← y₁ − y₀", "  [2|R] ← multiply(s, t)", "  middle ← [0|P] + [1|Q] − [2|R]", "  return [0|P]·$B^{2m}$ + middle·$B^m$ + [1|Q]"]),
+            Method::Four => (
+                "T(n) = 4T(n/2) + cn",
+                &[
+                    "  [0|high] ← multiply(x₁, y₁)",
+                    "  [1|left] ← multiply(x₁, y₀)",
+                    "  [2|right] ← multiply(x₀, y₁)",
+                    "  [3|low] ← multiply(x₀, y₀)",
+                    "  middle ← [1|left] + [2|right]",
+                    "  return [0|high]·$B^{2m}$ + middle·$B^m$ + [3|low]",
+                ],
+            ),
+            Method::Sums => (
+                "T(n) = 3T(n/2) + cn",
+                &[
+                    "  [0|P] ← multiply(x₁, y₁)",
+                    "  [1|Q] ← multiply(x₀, y₀)",
+                    "  s ← x₁ + x₀;  t ← y₁ + y₀",
+                    "  [2|R] ← multiply(s, t)",
+                    "  middle ← [2|R] − [0|P] − [1|Q]",
+                    "  return [0|P]·$B^{2m}$ + middle·$B^m$ + [1|Q]",
+                ],
+            ),
+            Method::Differences => (
+                "T(n) = 3T(n/2) + cn",
+                &[
+                    "  [0|P] ← multiply(x₁, y₁)",
+                    "  [1|Q] ← multiply(x₀, y₀)",
+                    "  s ← x₁ − x₀;  t ← y₁ − y₀",
+                    "  [2|R] ← multiply(s, t)",
+                    "  middle ← [0|P] + [1|Q] − [2|R]",
+                    "  return [0|P]·$B^{2m}$ + middle·$B^m$ + [1|Q]",
+                ],
+            ),
         };
-        let head = ["[b|multiply](x, y), of n digits in base $B$", "  if n = 1: return x·y", "  split off the low m = $\\lceil n/2 \\rceil$ digits of each"];
+        let head = [
+            "[b|multiply](x, y), of n digits in base $B$",
+            "  if n = 1: return x·y",
+            "  split off the low m = $\\lceil n/2 \\rceil$ digits of each",
+        ];
         About {
             cost: Cost::Recurrence(recurrence),
             layout: Layout::Wide,
             counts: &["digit product", "digit addition"],
             pseudocode: lines(&[&head, middle].concat()),
-            level_story: ["splits its operands in half", "multiplies single digits", "finds its middle term, shifts and adds"],
+            level_story: [
+                "splits its operands in half",
+                "multiplies single digits",
+                "finds its middle term, shifts and adds",
+            ],
         }
     }
 
@@ -123,7 +181,11 @@ impl Explain for Multiply {
     }
 
     fn result(&self, product: &Number, room: usize) -> String {
-        format!("={}{}", if room > 6 { " " } else { "" }, self.radix.abridged(product, 1, room.saturating_sub(if room > 6 { 2 } else { 1 })))
+        format!(
+            "={}{}",
+            if room > 6 { " " } else { "" },
+            self.radix.abridged(product, 1, room.saturating_sub(if room > 6 { 2 } else { 1 }))
+        )
     }
 
     fn outcome(&self, product: &Number) -> Outcome {
@@ -144,33 +206,83 @@ impl Explain for Multiply {
                 let uneven = self.radix.length(&factors.x) != self.radix.length(&factors.y);
                 let plan = match (factors.size, self.method) {
                     (1, _) => "Single digits need no recursion.".into(),
-                    _ if uneven => format!("Zeros pad the shorter one to {} digits, so that the halves line up.", factors.size),
-                    (_, Method::Four) => "Splitting each in half turns that into four products of half the length.".into(),
-                    _ => "Splitting each in half would need four products; Karatsuba's trick gets by with three.".into(),
+                    _ if uneven => {
+                        format!("Zeros pad the shorter one to {} digits, so that the halves line up.", factors.size)
+                    }
+                    (_, Method::Four) => {
+                        "Splitting each in half turns that into four products of half the length.".into()
+                    }
+                    _ => {
+                        "Splitting each in half would need four products; Karatsuba's trick gets by with three.".into()
+                    }
                 };
                 let signs = signs_of_product(self.negative);
-                Telling(format!("Multiply [b|{given}].{}", if signs.is_empty() { format!(" {plan}") } else { signs.into() }), 0)
+                Telling(
+                    format!(
+                        "Multiply [b|{given}].{}",
+                        if signs.is_empty() { format!(" {plan}") } else { signs.into() }
+                    ),
+                    0,
+                )
             }
             "multiply" => {
                 let product = call.path.last().map_or(product.clone(), |branch| role((*branch).into(), &product));
-                let why = if self.width(factors) > 1 { "It has size 1, though a carry makes it look longer, so multiply directly" } else { "Single digits are the base case, so multiply directly" };
+                let why = if self.width(factors) > 1 {
+                    "It has size 1, though a carry makes it look longer, so multiply directly"
+                } else {
+                    "Single digits are the base case, so multiply directly"
+                };
                 Telling(format!("{why}: {given} = {product}."), 1)
             }
             "split" => Telling(self.tell_split(factors), 2),
             "sums" => Telling(self.tell_sums(call), 5),
             "middle" => {
-                let (sum, middle) = (self.middle_sum(&|index| self.short(&call.results[index])), self.short(&self.terms(&call.results)[1]));
-                Telling(match self.method {
-                    Method::Four => format!("Both cross products have the same place value, so add them: {sum} = [b|{middle}]."),
-                    _ => format!("One product gives the whole middle term: {sum} = [b|{middle}], which is {}.", self.cross_products(factors)),
-                }, 7)
+                let (sum, middle) = (
+                    self.middle_sum(&|index| self.short(&call.results[index])),
+                    self.short(&self.terms(&call.results)[1]),
+                );
+                Telling(
+                    match self.method {
+                        Method::Four => {
+                            format!("Both cross products have the same place value, so add them: {sum} = [b|{middle}].")
+                        }
+                        _ => format!(
+                            "One product gives the whole middle term: {sum} = [b|{middle}], which is {}.",
+                            self.cross_products(factors)
+                        ),
+                    },
+                    7,
+                )
             }
             "shift" => {
-                let why = if factors.size % 2 == 1 { format!("That is $2m = {}$, not $n = {}$, since the length is odd.", 2 * m, factors.size) } else { "A shift only appends zeros, so it costs no products.".into() };
-                Telling(format!("Restore the place values: the middle term moves {} left, and the [0|high product] {}. {why}", counted(m.into(), "place"), 2 * m), 8)
+                let why = if factors.size % 2 == 1 {
+                    format!("That is $2m = {}$, not $n = {}$, since the length is odd.", 2 * m, factors.size)
+                } else {
+                    "A shift only appends zeros, so it costs no products.".into()
+                };
+                Telling(
+                    format!(
+                        "Restore the place values: the middle term moves {} left, and the [0|high product] {}. {why}",
+                        counted(m.into(), "place"),
+                        2 * m
+                    ),
+                    8,
+                )
             }
-            "add" => Telling(format!("Add the three rows, in time linear in their length: {given} = [b|{product}].{}", if call.path.is_empty() { "" } else { " That goes back to the caller." }), 8),
-            "end" => Telling(format!("The product is [b|{}].", in_words(&self.radix, &with_sign(&call.solution, self.negative[0] != self.negative[1]))), 0),
+            "add" => Telling(
+                format!(
+                    "Add the three rows, in time linear in their length: {given} = [b|{product}].{}",
+                    if call.path.is_empty() { "" } else { " That goes back to the caller." }
+                ),
+                8,
+            ),
+            "end" => Telling(
+                format!(
+                    "The product is [b|{}].",
+                    in_words(&self.radix, &with_sign(&call.solution, self.negative[0] != self.negative[1]))
+                ),
+                0,
+            ),
             stage => Telling(self.tell_product(call, call.returned), 3 + call.returned + usize::from(stage == "r")),
         }
     }
@@ -188,8 +300,14 @@ impl Explain for Multiply {
                 let next = &call.parts[call.returned];
                 let reason = match self.method {
                     Method::Four => "The middle term needs each high half times the other number's low half.".into(),
-                    Method::Sums => format!("Multiplying the sums of the halves gives P + Q plus the middle term, {}.", self.cross_products(factors)),
-                    Method::Differences => format!("Multiplying the differences of the halves gives P + Q less the middle term, {}.", self.cross_products(factors)),
+                    Method::Sums => format!(
+                        "Multiplying the sums of the halves gives P + Q plus the middle term, {}.",
+                        self.cross_products(factors)
+                    ),
+                    Method::Differences => format!(
+                        "Multiplying the differences of the halves gives P + Q less the middle term, {}.",
+                        self.cross_products(factors)
+                    ),
                 };
                 Question::new(format!("In {given}, which product comes next?"), times(&next.x, &next.y), reason)
                     .or(times(&x1, &y0), "That is one cross product, and it would take a fourth call to get the other.")
@@ -199,22 +317,42 @@ impl Explain for Multiply {
                     .asked()
             }
             "middle" => {
-                let (middle, [p, q, r, ..]) = (self.short(&self.terms(&call.results)[1]), &call.results[..]) else { return None };
-                let reason = format!("{} = {middle}, which is {}.", self.middle_sum(&|index| self.short(&call.results[index])), self.cross_products(factors));
-                let question = Question::new(format!("All the products of {given} are back. What is the middle term?"), middle, reason);
+                let (middle, [p, q, r, ..]) = (self.short(&self.terms(&call.results)[1]), &call.results[..]) else {
+                    return None;
+                };
+                let reason = format!(
+                    "{} = {middle}, which is {}.",
+                    self.middle_sum(&|index| self.short(&call.results[index])),
+                    self.cross_products(factors)
+                );
+                let question = Question::new(
+                    format!("All the products of {given} are back. What is the middle term?"),
+                    middle,
+                    reason,
+                );
                 match self.method {
-                    Method::Four => question.or(self.short(q), "That is only one of the two cross products.").or(self.short(&(q - r)), "The cross products are added, not subtracted.").or(self.short(&(p + q)), "The high product has another place value."),
-                    _ => question.or(self.short(r), "That is R itself, which still has P and Q in it.").or(self.short(&(&(p + q) + r)), "That has a sign wrong.").or(self.short(&(r - p)), "That leaves out Q."),
+                    Method::Four => question
+                        .or(self.short(q), "That is only one of the two cross products.")
+                        .or(self.short(&(q - r)), "The cross products are added, not subtracted.")
+                        .or(self.short(&(p + q)), "The high product has another place value."),
+                    _ => question
+                        .or(self.short(r), "That is R itself, which still has P and Q in it.")
+                        .or(self.short(&(&(p + q) + r)), "That has a sign wrong.")
+                        .or(self.short(&(r - p)), "That leaves out Q."),
                 }
                 .asked()
             }
             "shift" if factors.size % 2 == 1 || call.path.is_empty() => {
                 let m = factors.low_size();
-                Question::new(format!("In {given}, how many places does the high product shift?"), (2 * m).to_string(), format!("Each high half stands {} up, and their product twice that.", counted(m.into(), "place")))
-                    .or(factors.size.to_string(), "That is n, which equals 2m only when n is even.")
-                    .or(m.to_string(), "That is the middle term's shift.")
-                    .or((4 * m).to_string(), "That doubles the shift twice.")
-                    .asked()
+                Question::new(
+                    format!("In {given}, how many places does the high product shift?"),
+                    (2 * m).to_string(),
+                    format!("Each high half stands {} up, and their product twice that.", counted(m.into(), "place")),
+                )
+                .or(factors.size.to_string(), "That is n, which equals 2m only when n is even.")
+                .or(m.to_string(), "That is the middle term's shift.")
+                .or((4 * m).to_string(), "That doubles the shift twice.")
+                .asked()
             }
             _ => None,
         }

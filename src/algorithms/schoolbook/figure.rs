@@ -23,15 +23,30 @@ impl Schoolbook {
             rows: n,
             columns: n,
             widest: 2,
-            heat: Rc::new(move |row, column| (row * n + n - 1 - column < done).then(|| 0.2 + 0.8 * f64::from(shade(row, column)) / largest)),
-            cell: Rc::new(move |row, column| Cell { text: radix.plain(&Number::whole(product(row, column).into())), tone: None }),
+            heat: Rc::new(move |row, column| {
+                (row * n + n - 1 - column < done).then(|| 0.2 + 0.8 * f64::from(shade(row, column)) / largest)
+            }),
+            cell: Rc::new(move |row, column| Cell {
+                text: radix.plain(&Number::whole(product(row, column).into())),
+                tone: None,
+            }),
         };
         if grid.is_legible(area) {
             drawing.rect(area, 4.0, Paint::fill(Ink::Wash));
             for at in 0..n {
                 let (cell, size) = (grid.cell_rect(area, at, at), (area.width / f64::from(n) * 0.7).min(22.0));
-                drawing.mono((cell.centre().0, -16.0), &format!("[0|{}]", digit(self.x[(n - 1 - at) as usize].into())), size, Anchor::Middle);
-                drawing.mono((-16.0, cell.centre().1), &format!("[1|{}]", digit(self.y[at as usize].into())), size, Anchor::Middle);
+                drawing.mono(
+                    (cell.centre().0, -16.0),
+                    &format!("[0|{}]", digit(self.x[(n - 1 - at) as usize].into())),
+                    size,
+                    Anchor::Middle,
+                );
+                drawing.mono(
+                    (-16.0, cell.centre().1),
+                    &format!("[1|{}]", digit(self.y[at as usize].into())),
+                    size,
+                    Anchor::Middle,
+                );
                 drawing.line(&[(cell.x, 0.0), (cell.x, area.bottom())], Paint::stroke(Ink::Paper, 1.5));
                 drawing.line(&[(0.0, cell.y), (area.right(), cell.y)], Paint::stroke(Ink::Paper, 1.5));
             }
@@ -50,9 +65,15 @@ impl Schoolbook {
         let (long, size) = (n > WRITTEN_OUT, if n <= 4 { 24.0 } else { 18.0 });
         let (rows, spacing) = (if long { MOST_ROWS } else { n }, size * 1.4);
         let width = if long { 31.0 } else { (2 * n + 2) as f64 } * 0.6 * size;
-        let shown = |value: &Number, digits: usize| self.radix.abridged(value, digits as u32, if long { 19 } else { 40 });
+        let shown =
+            |value: &Number, digits: usize| self.radix.abridged(value, digits as u32, if long { 19 } else { 40 });
         drawing.mono((width, 0.0), &format!("[0|{}]", shown(&self.radix.value_of(&self.x), n)), size, Anchor::End);
-        drawing.mono((width, spacing), &format!("× [1|{}]", shown(&self.radix.value_of(&self.y), n)), size, Anchor::End);
+        drawing.mono(
+            (width, spacing),
+            &format!("× [1|{}]", shown(&self.radix.value_of(&self.y), n)),
+            size,
+            Anchor::End,
+        );
         let first = done.div_ceil(n).saturating_sub(rows);
         for (line, row) in (first..done.div_ceil(n)).enumerate() {
             let (y, columns) = ((line as f64 + 2.3) * spacing, (done - row * n).min(n));
@@ -61,7 +82,11 @@ impl Schoolbook {
             if current_row == Some(row) {
                 drawing.rect(Rect::new(-6.0, y - spacing / 2.0, width + 12.0, spacing), 6.0, Paint::CURRENT);
             }
-            let shift = if long { format!("[m| ×{:<7}]", self.radix.shift_name(row as u32)) } else { format!("[f|{}]", "0".repeat(row)) };
+            let shift = if long {
+                format!("[m| ×{:<7}]", self.radix.shift_name(row as u32))
+            } else {
+                format!("[f|{}]", "0".repeat(row))
+            };
             drawing.mono((width, y), &format!("{text}{shift}"), size, Anchor::End);
         }
         let foot = (rows as f64 + 3.1) * spacing - 0.5 * spacing;
@@ -70,15 +95,21 @@ impl Schoolbook {
             drawing.line(&[(0.0, y), (width, y)], Paint::stroke(Ink::Muted, 1.4));
         }
         let total = if call.reached("add") { format!("[b|{}]", shown(&call.solution, 1)) } else { "[m|?]".into() };
-        drawing.arriving(call.stage == "add", (0.0, -30.0), |drawing| _ = drawing.mono((width, foot), &total, size, Anchor::End));
+        drawing.arriving(call.stage == "add", (0.0, -30.0), |drawing| {
+            _ = drawing.mono((width, foot), &total, size, Anchor::End)
+        });
         drawing
     }
 
     pub(super) fn blackboard(&self, call: &Call<Self>) -> Figure {
         let n = self.x.len() as u32;
-        let (done, current) = (call.done("product", n * n), (call.stage == "product").then(|| self.place_of(call.repeat)));
+        let (done, current) =
+            (call.done("product", n * n), (call.stage == "product").then(|| self.place_of(call.repeat)));
         Figure::default()
             .with(&format!("Digit products: {} of {}", grouped(done), grouped(n * n)), self.grid(done, current))
-            .with(if n as usize > WRITTEN_OUT { "The latest partial products" } else { "Partial products" }, self.partial_products(call, done as usize, current.map(|(row, _)| row)))
+            .with(
+                if n as usize > WRITTEN_OUT { "The latest partial products" } else { "Partial products" },
+                self.partial_products(call, done as usize, current.map(|(row, _)| row)),
+            )
     }
 }

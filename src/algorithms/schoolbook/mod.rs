@@ -16,13 +16,19 @@ pub const SCHOOLBOOK: Page = Page {
     group: "Multiply",
     label: "Schoolbook",
     fields: FIELDS,
-    examples: &[("12 × 13", "x=12&y=13"), ("The same in binary: 1100 × 1101", "x=1100&y=1101&base=2"), ("7768 × 9276", "x=7768&y=9276"), ("64 digits", "random=64&seed=1")],
+    examples: &[
+        ("12 × 13", "x=12&y=13"),
+        ("The same in binary: 1100 × 1101", "x=1100&y=1101&base=2"),
+        ("7768 × 9276", "x=7768&y=9276"),
+        ("64 digits", "random=64&seed=1"),
+    ],
     open: |request| Box::pin(open(request)),
 };
 
 async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
     let operands = Operands::read(request, &within_digit_limit)?;
-    let algorithm = Schoolbook::new(operands.radix.clone(), [&operands.x, &operands.y], operands.size, operands.negative);
+    let algorithm =
+        Schoolbook::new(operands.radix.clone(), [&operands.x, &operands.y], operands.size, operands.negative);
     let lesson = record(algorithm, (), 1, request.pacer).await;
     Ok(operands.opened(lesson))
 }

@@ -25,10 +25,20 @@ impl Schoolbook {
 impl Explain for Schoolbook {
     fn about(&self) -> About {
         About {
-            cost: Cost::Direct(2, "Each of the $n$ digits of one number meets each of the $n$ digits of the other, so the grid has $n^2$ products. Twice the digits is four times the work."),
+            cost: Cost::Direct(
+                2,
+                "Each of the $n$ digits of one number meets each of the $n$ digits of the other, so the grid has $n^2$ products. Twice the digits is four times the work.",
+            ),
             layout: Layout::Single,
             counts: &["digit product", "digit addition"],
-            pseudocode: lines(&["[b|multiply](x, y), of n digits", "  for each [1|digit of y], from the right:", "    start a row, one place further left", "    for each [0|digit of x], from the right:", "      multiply, add the carry, write one digit", "  return the sum of the rows"]),
+            pseudocode: lines(&[
+                "[b|multiply](x, y), of n digits",
+                "  for each [1|digit of y], from the right:",
+                "    start a row, one place further left",
+                "    for each [0|digit of x], from the right:",
+                "      multiply, add the carry, write one digit",
+                "  return the sum of the rows",
+            ]),
             level_story: [""; 3],
         }
     }
@@ -52,22 +62,60 @@ impl Explain for Schoolbook {
     fn tell(&self, call: &Call<Self>) -> Telling {
         let n = self.x.len();
         match call.stage {
-            "start" => Telling(format!("Multiply [b|{}] as at school: every digit must meet every digit, which is {}.{}", self.given(&(), 29), counted((n * n) as u64, "product"), signs_of_product(self.negative)), 0),
+            "start" => Telling(
+                format!(
+                    "Multiply [b|{}] as at school: every digit must meet every digit, which is {}.{}",
+                    self.given(&(), 29),
+                    counted((n * n) as u64, "product"),
+                    signs_of_product(self.negative)
+                ),
+                0,
+            ),
             "product" => {
                 let (row, column) = self.place_of(call.repeat);
                 let carried = self.partial_product(self.y[row], column)[column];
                 let after = self.partial_product(self.y[row], column + 1);
-                let opening = if column == 0 && row > 0 { format!("Row {} starts {} left, since that is where its digit stands. ", grouped(row + 1), counted(row as u64, "place")) } else { String::new() };
-                let carry_in = if carried > 0 { format!(", plus {} carried", self.small(carried)) } else { String::new() };
+                let opening = if column == 0 && row > 0 {
+                    format!(
+                        "Row {} starts {} left, since that is where its digit stands. ",
+                        grouped(row + 1),
+                        counted(row as u64, "place")
+                    )
+                } else {
+                    String::new()
+                };
+                let carry_in =
+                    if carried > 0 { format!(", plus {} carried", self.small(carried)) } else { String::new() };
                 let action = match after[column + 1] {
-                    carry if column + 1 == n => format!("it ends the row, so write all of {}", self.small(carry * self.radix.base as u8 + after[column])),
+                    carry if column + 1 == n => format!(
+                        "it ends the row, so write all of {}",
+                        self.small(carry * self.radix.base as u8 + after[column])
+                    ),
                     0 => format!("it fits one place, so write {}", self.small(after[column])),
-                    carry => format!("a place holds one digit, so write {} and carry {}", self.small(after[column]), self.small(carry)),
+                    carry => format!(
+                        "a place holds one digit, so write {} and carry {}",
+                        self.small(after[column]),
+                        self.small(carry)
+                    ),
                 };
                 let (x, y) = (self.x[column], self.y[row]);
-                Telling(format!("{opening}[0|{}] × [1|{}] = [b|{}]{carry_in}: {action}.", digit(x.into()), digit(y.into()), self.small(x * y)), 4)
+                Telling(
+                    format!(
+                        "{opening}[0|{}] × [1|{}] = [b|{}]{carry_in}: {action}.",
+                        digit(x.into()),
+                        digit(y.into()),
+                        self.small(x * y)
+                    ),
+                    4,
+                )
             }
-            "add" => Telling(format!("Add the {}. Each is about as long as x, so this too takes on the order of $n^2$ steps.", counted(n as u64, "row")), 5),
+            "add" => Telling(
+                format!(
+                    "Add the {}. Each is about as long as x, so this too takes on the order of $n^2$ steps.",
+                    counted(n as u64, "row")
+                ),
+                5,
+            ),
             _ => Telling(format!("The product is [b|{}].", in_words(&self.radix, &self.signed(&call.solution))), 0),
         }
     }
@@ -80,16 +128,25 @@ impl Explain for Schoolbook {
         let (n, (row, column)) = (self.x.len(), self.place_of(call.repeat));
         (call.stage == "product" && column == 0).then_some(())?;
         if row == 0 {
-            return Question::new(format!("How many digit products will two numbers of {n} digits take?"), grouped(n * n), format!("Each of {n} digits meets each of {n}."))
-                .or(grouped(2 * n), "That counts the digits, not their pairs.")
-                .or(grouped(n), "That is one row.")
-                .asked();
+            return Question::new(
+                format!("How many digit products will two numbers of {n} digits take?"),
+                grouped(n * n),
+                format!("Each of {n} digits meets each of {n}."),
+            )
+            .or(grouped(2 * n), "That counts the digits, not their pairs.")
+            .or(grouped(n), "That is one row.")
+            .asked();
         }
-        let pair = |row: usize, column: usize| format!("{} × {}", digit(self.x[column].into()), digit(self.y[row].into()));
-        Question::new(format!("Row {row} is done. Which product comes next?"), pair(row, 0), format!("The next digit of y is {}, and it starts again from the right of x.", digit(self.y[row].into())))
-            .or(pair(row, n - 1), "That starts from the left, but carries travel from the right.")
-            .or(pair(row - 1, 0), "That began the last row.")
-            .or(pair(row, row), "Digits in the same column are not the only ones that meet.")
-            .asked()
+        let pair =
+            |row: usize, column: usize| format!("{} × {}", digit(self.x[column].into()), digit(self.y[row].into()));
+        Question::new(
+            format!("Row {row} is done. Which product comes next?"),
+            pair(row, 0),
+            format!("The next digit of y is {}, and it starts again from the right of x.", digit(self.y[row].into())),
+        )
+        .or(pair(row, n - 1), "That starts from the left, but carries travel from the right.")
+        .or(pair(row - 1, 0), "That began the last row.")
+        .or(pair(row, row), "Digits in the same column are not the only ones that meet.")
+        .asked()
     }
 }

@@ -7,11 +7,16 @@ use crate::trace::Direct;
 
 /// A grid with the cells from one corner to another lit.
 fn lit(grid: Grid, cell: f64, corners: Option<[(u32, u32); 2]>, paint: Paint) -> Drawing {
-    let (area, mut drawing) = (Rect::new(0.0, 0.0, f64::from(grid.columns) * cell, f64::from(grid.rows) * cell), Drawing::default());
+    let (area, mut drawing) =
+        (Rect::new(0.0, 0.0, f64::from(grid.columns) * cell, f64::from(grid.rows) * cell), Drawing::default());
     drawing.rect(area, 5.0, Paint::stroke(Ink::Faint, 1.0));
     if let Some(corners) = corners {
         let [first, last] = corners.map(|(row, column)| grid.cell_rect(area, row, column));
-        drawing.rect(first.union(&last), (cell / 8.0).min(5.0), Paint { fill: paint.fill.filter(|_| grid.is_legible(area)), ..paint });
+        drawing.rect(
+            first.union(&last),
+            (cell / 8.0).min(5.0),
+            Paint { fill: paint.fill.filter(|_| grid.is_legible(area)), ..paint },
+        );
     }
     grid.draw(&mut drawing, area);
     drawing
@@ -26,7 +31,10 @@ impl TripleLoop {
         let product = grid(&call.solution, (x.rows, columns), move |row, column| row * columns + column < done);
         Figure::default()
             .with("X", lit(whole_grid(x), cell, current.map(|(row, _)| [(row, 0), (row, x.columns - 1)]), role(0)))
-            .with("Y", lit(whole_grid(y), cell, current.map(|(_, column)| [(0, column), (y.rows - 1, column)]), role(1)))
+            .with(
+                "Y",
+                lit(whole_grid(y), cell, current.map(|(_, column)| [(0, column), (y.rows - 1, column)]), role(1)),
+            )
             .with("XY", lit(product, cell, current.map(|entry| [entry; 2]), Paint::CURRENT))
     }
 }

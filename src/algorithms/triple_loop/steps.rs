@@ -17,19 +17,33 @@ impl TripleLoop {
     }
 
     fn dot_product(&self, (row, column): (u32, u32)) -> Markup {
-        let term = |k| format!("[0|{}]·[1|{}]", bracketed(&shown(self.x.at(row, k))), bracketed(&shown(self.y.at(k, column))));
+        let term =
+            |k| format!("[0|{}]·[1|{}]", bracketed(&shown(self.x.at(row, k))), bracketed(&shown(self.y.at(k, column))));
         let n = self.x.columns;
-        if n <= 4 { (0..n).map(term).collect::<Vec<_>>().join(" + ") } else { format!("{} + {} + … + {}", term(0), term(1), term(n - 1)) }
+        if n <= 4 {
+            (0..n).map(term).collect::<Vec<_>>().join(" + ")
+        } else {
+            format!("{} + {} + … + {}", term(0), term(1), term(n - 1))
+        }
     }
 }
 
 impl Explain for TripleLoop {
     fn about(&self) -> About {
         About {
-            cost: Cost::Direct(3, "There are $n^2$ entries, and each takes $n$ products and $n - 1$ additions: $2n^3 - n^2$ operations. Twice the side is eight times the work."),
+            cost: Cost::Direct(
+                3,
+                "There are $n^2$ entries, and each takes $n$ products and $n - 1$ additions: $2n^3 - n^2$ operations. Twice the side is eight times the work.",
+            ),
             layout: Layout::Single,
             counts: &["scalar product", "scalar addition"],
-            pseudocode: lines(&["[b|multiply](X, Y)", "  for each [0|row i] of X:", "    for each [1|column j] of Y:", "      Z\\[i, j\\] ← the sum over k of [0|X\\[i, k\\]]·[1|Y\\[k, j\\]]", "  return Z"]),
+            pseudocode: lines(&[
+                "[b|multiply](X, Y)",
+                "  for each [0|row i] of X:",
+                "    for each [1|column j] of Y:",
+                "      Z\\[i, j\\] ← the sum over k of [0|X\\[i, k\\]]·[1|Y\\[k, j\\]]",
+                "  return Z",
+            ]),
             level_story: [""; 3],
         }
     }
@@ -55,9 +69,24 @@ impl Explain for TripleLoop {
         match call.stage {
             "start" => {
                 let entries = counted((self.x.rows * self.y.columns).into(), "entry");
-                Telling(format!("By definition, each entry of XY is a [0|row of X] times a [1|column of Y]. That is {entries}, of {} each.", counted(self.x.columns.into(), "product")), 0)
+                Telling(
+                    format!(
+                        "By definition, each entry of XY is a [0|row of X] times a [1|column of Y]. That is {entries}, of {} each.",
+                        counted(self.x.columns.into(), "product")
+                    ),
+                    0,
+                )
             }
-            "entry" => Telling(format!("[0|Row {}] meets [1|column {}], so pair them off and add: {} = [b|{}].", row + 1, column + 1, self.dot_product((row, column)), shown(call.solution.at(row, column))), 3),
+            "entry" => Telling(
+                format!(
+                    "[0|Row {}] meets [1|column {}], so pair them off and add: {} = [b|{}].",
+                    row + 1,
+                    column + 1,
+                    self.dot_product((row, column)),
+                    shown(call.solution.at(row, column))
+                ),
+                3,
+            ),
             _ => Telling(format!("The product is [b|{}].", literal(&matrices::label(&call.solution, 40))), 4),
         }
     }
@@ -71,8 +100,12 @@ impl Explain for TripleLoop {
         (call.stage == "entry" && row == column).then_some(())?;
         let sum = |term: &dyn Fn(u32) -> Number| shown(&(0..x.columns).fold(Number::ZERO, |sum, k| &sum + &term(k)));
         let answer = shown(call.solution.at(row, column));
-        let question = Question::new(format!("What is the entry in row {}, column {}?", row + 1, column + 1), answer.clone(), format!("{} = {answer}.", self.dot_product((row, column))))
-            .or(sum(&|k| x.at(row, k) + y.at(k, column)), "That adds each pair and does not multiply it.");
+        let question = Question::new(
+            format!("What is the entry in row {}, column {}?", row + 1, column + 1),
+            answer.clone(),
+            format!("{} = {answer}.", self.dot_product((row, column))),
+        )
+        .or(sum(&|k| x.at(row, k) + y.at(k, column)), "That adds each pair and does not multiply it.");
         if y.rows != y.columns {
             return question.asked();
         }

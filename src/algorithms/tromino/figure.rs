@@ -31,7 +31,8 @@ struct View {
 fn paint(side: u32, cell_pixels: f64) -> Paint {
     let height = (side.ilog2() - 1) as u8;
     let role = if height == 0 { 0 } else { (height - 1) % 7 + 1 };
-    Paint::fill(if height == 0 { Ink::Tint(0) } else { Ink::Solid(role) }).outlined(Ink::Role(role), (cell_pixels / 14.0).clamp(0.6, 1.6))
+    Paint::fill(if height == 0 { Ink::Tint(0) } else { Ink::Solid(role) })
+        .outlined(Ink::Role(role), (cell_pixels / 14.0).clamp(0.6, 1.6))
 }
 
 impl View {
@@ -41,26 +42,50 @@ impl View {
 
     fn rect(&self, [row, column]: Cell, side: u32) -> Rect {
         let (cell, [top, left]) = (self.cell(), self.square.corner.map(f64::from));
-        Rect::new(self.area.x + (f64::from(column) - left) * cell, self.area.y + (f64::from(row) - top) * cell, f64::from(side) * cell, f64::from(side) * cell)
+        Rect::new(
+            self.area.x + (f64::from(column) - left) * cell,
+            self.area.y + (f64::from(row) - top) * cell,
+            f64::from(side) * cell,
+            f64::from(side) * cell,
+        )
     }
 
     /// The outline of a square's centre piece, set in a little so that two neighbours never read as one.
     fn piece(&self, square: &Square) -> impl Iterator<Item = Segment> + use<> {
-        let (centre, cell, notch) = (self.rect(square.corner, square.side).centre(), self.cell(), square.hole_quadrant());
+        let (centre, cell, notch) =
+            (self.rect(square.corner, square.side).centre(), self.cell(), square.hole_quadrant());
         let (far, near) = (0.92 * cell, -0.08 * cell);
         let towards = |is_far: bool| if is_far { 1.0 } else { -1.0 };
         let corners = [(-far, -far), (far, -far), (far, near), (near, near), (near, far), (-far, far)];
-        let corners = corners.map(|(x, y)| (centre.0 + x * towards(notch % 2 == 1), centre.1 + y * towards(notch >= 2)));
-        corners.into_iter().enumerate().map(|(at, corner)| if at == 0 { Segment::Move(corner) } else { Segment::Line(corner) }).chain([Segment::Close])
+        let corners =
+            corners.map(|(x, y)| (centre.0 + x * towards(notch % 2 == 1), centre.1 + y * towards(notch >= 2)));
+        corners
+            .into_iter()
+            .enumerate()
+            .map(|(at, corner)| if at == 0 { Segment::Move(corner) } else { Segment::Line(corner) })
+            .chain([Segment::Close])
     }
 
     /// Gathers the visible pieces by level, and fills the tiled squares whose pieces are too small to see.
-    fn gather(&self, square: &Square, placed: Placed, sight: Sight, pieces: &mut [Vec<Segment>], drawing: &mut Drawing, filled: bool) {
+    fn gather(
+        &self,
+        square: &Square,
+        placed: Placed,
+        sight: Sight,
+        pieces: &mut [Vec<Segment>],
+        drawing: &mut Drawing,
+        filled: bool,
+    ) {
         let (rect, cell_pixels) = (self.rect(square.corner, square.side), self.cell() * sight.scale);
-        if square.side < 2 || matches!(placed, Placed::Levels(0) | Placed::Before([], false)) || !rect.meets(&sight.visible) {
+        if square.side < 2
+            || matches!(placed, Placed::Levels(0) | Placed::Before([], false))
+            || !rect.meets(&sight.visible)
+        {
             return;
         }
-        let fills = cell_pixels < SMALLEST_CELL && !filled && matches!(placed, Placed::Levels(levels) if levels >= square.side.ilog2());
+        let fills = cell_pixels < SMALLEST_CELL
+            && !filled
+            && matches!(placed, Placed::Levels(levels) if levels >= square.side.ilog2());
         if fills {
             drawing.rect(rect, 0.0, Paint::fill(Ink::Heat(2)));
         }
@@ -68,7 +93,11 @@ impl View {
             pieces[square.side.ilog2() as usize].extend(self.piece(square));
         } else if rect.width * sight.scale >= 12.0 {
             let marker = (rect.width * sight.scale).sqrt().clamp(2.0, 12.0) / 1.6 / sight.scale;
-            drawing.rect(Rect::around(rect.centre(), marker, marker), 0.0, Paint::fill(paint(square.side, 0.0).stroke.map_or(Ink::Text, |(ink, _)| ink)));
+            drawing.rect(
+                Rect::around(rect.centre(), marker, marker),
+                0.0,
+                Paint::fill(paint(square.side, 0.0).stroke.map_or(Ink::Text, |(ink, _)| ink)),
+            );
         } else if filled || fills || matches!(placed, Placed::Levels(_)) {
             return;
         }
@@ -87,8 +116,14 @@ impl View {
         let (side, cell_pixels) = (self.square.side, self.cell() * sight.scale);
         drawing.rect(self.area, 0.0, Paint::fill(Ink::Paper));
         if cell_pixels >= 6.0 {
-            let across = sight.rows(self.area, side).map(|row| self.area.y + f64::from(row) * self.cell()).map(|y| [(self.area.x, y), (self.area.right(), y)]);
-            let down = sight.columns(self.area, side).map(|column| self.area.x + f64::from(column) * self.cell()).map(|x| [(x, self.area.y), (x, self.area.bottom())]);
+            let across = sight
+                .rows(self.area, side)
+                .map(|row| self.area.y + f64::from(row) * self.cell())
+                .map(|y| [(self.area.x, y), (self.area.right(), y)]);
+            let down = sight
+                .columns(self.area, side)
+                .map(|column| self.area.x + f64::from(column) * self.cell())
+                .map(|x| [(x, self.area.y), (x, self.area.bottom())]);
             let segments = across.chain(down).flat_map(|[from, to]| [Segment::Move(from), Segment::Line(to)]).collect();
             drawing.add(Shape::Path { segments, paint: Paint::stroke(Ink::Line, 0.7) });
         }
@@ -101,10 +136,16 @@ impl View {
 
     /// The hole, the running call's frame, and its piece dropping in.
     fn mark(&self, drawing: &mut Drawing, hole: Cell, call: &Call<Tiling>) {
-        let (square, dot) = (&call.problem, |cell: Cell, share: f64| Rect::around(self.rect(cell, 1).centre(), self.cell() * share, self.cell() * share));
+        let (square, dot) = (&call.problem, |cell: Cell, share: f64| {
+            Rect::around(self.rect(cell, 1).centre(), self.cell() * share, self.cell() * share)
+        });
         drawing.rect(self.area, 0.0, Paint::stroke(Ink::Faint, 1.0));
         if self.area.contains(dot(hole, 1.0).centre()) {
-            drawing.rect(dot(hole, 0.84), self.cell() / 8.0, Paint::fill(Ink::Text).outlined(Ink::Text, if self.cell() < 5.0 { 5.0 } else { 0.5 }));
+            drawing.rect(
+                dot(hole, 0.84),
+                self.cell() / 8.0,
+                Paint::fill(Ink::Text).outlined(Ink::Text, if self.cell() < 5.0 { 5.0 } else { 0.5 }),
+            );
         }
         let frame = self.rect(square.corner, square.side);
         if matches!(call.stage, "start" | "end") || call.sweep.is_some() || frame.width > self.area.width * 1.01 {
@@ -112,11 +153,16 @@ impl View {
         }
         if call.stage == "place" {
             drawing.motion = Some(Motion::From((0.0, -self.cell().max(12.0))));
-            drawing.add(Shape::Path { segments: self.piece(square).collect(), paint: paint(square.side, 0.0).outlined(Ink::Text, 2.0) });
+            drawing.add(Shape::Path {
+                segments: self.piece(square).collect(),
+                paint: paint(square.side, 0.0).outlined(Ink::Text, 2.0),
+            });
             drawing.motion = None;
         }
         if call.stage != "done" && square.side > 2 {
-            (0..4).for_each(|quadrant| drawing.rect(frame.quadrant(quadrant), 0.0, Paint::stroke(Ink::Muted, 1.0).dashed()));
+            (0..4).for_each(|quadrant| {
+                drawing.rect(frame.quadrant(quadrant), 0.0, Paint::stroke(Ink::Muted, 1.0).dashed())
+            });
         }
         let new_holes = square.piece().filter(|_| call.stage == "place" && square.side > 2);
         for cell in new_holes.chain(Some(square.hole).filter(|taken| *taken != hole && call.stage != "done")) {
@@ -136,7 +182,9 @@ impl Tiling {
         };
         // A finished call is drawn as if a fifth call of its own were about to start.
         let path: Vec<u8> = call.path[depth..].iter().copied().chain((call.stage == "done").then_some(4)).collect();
-        drawing.detail(view.area, move |drawing, sight| view.draw(drawing, levels.map_or(Placed::Before(&path, false), Placed::Levels), sight));
+        drawing.detail(view.area, move |drawing, sight| {
+            view.draw(drawing, levels.map_or(Placed::Before(&path, false), Placed::Levels), sight)
+        });
         view.mark(drawing, self.board.hole, call);
     }
 
@@ -155,7 +203,8 @@ impl Tiling {
         board.reserve(area.grown(3.0));
         self.add_view(&mut board, View { square: self.board, area }, 0, call);
         let value = Rc::new(|row, column| Some(format!("{},{}", row + 1, column + 1)));
-        board.picker = Some(Picker { area, rows: side, columns: side, chosen: (hole[0], hole[1]), parameter: "hole", value });
+        board.picker =
+            Some(Picker { area, rows: side, columns: side, chosen: (hole[0], hole[1]), parameter: "hole", value });
         if side <= 32 {
             self.legend(&mut board, BOARD + 10.0, (92.0, 0.0));
             return Figure::default().with("", board);

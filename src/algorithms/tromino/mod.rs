@@ -15,7 +15,10 @@ pub const TROMINO: Page = Page {
     selector: Selector::Default(None),
     group: "Tromino",
     label: "Tromino tiling",
-    fields: &[Field::operand("size", "Side", Input::Short, "8"), Field::operand("hole", "Hole (row, column)", Input::Short, "")],
+    fields: &[
+        Field::operand("size", "Side", Input::Short, "8"),
+        Field::operand("hole", "Hole (row, column)", Input::Short, ""),
+    ],
     examples: &[
         ("2×2: the base case", "size=2&hole=1,2"),
         ("4×4", "size=4&hole=1,3"),
@@ -29,7 +32,11 @@ pub const TROMINO: Page = Page {
 
 fn read_hole(text: &str, side: u32) -> Result<[u32; 2], String> {
     let plain: String = text.chars().map(number::plain).collect();
-    let parts: Vec<&str> = plain.split(|part: char| part.is_whitespace() || ",;()[]".contains(part)).filter(|part| !part.is_empty()).take(3).collect();
+    let parts: Vec<&str> = plain
+        .split(|part: char| part.is_whitespace() || ",;()[]".contains(part))
+        .filter(|part| !part.is_empty())
+        .take(3)
+        .collect();
     let [row, column] = parts[..] else {
         return Err(format!("{} is not a cell. Give the hole as a row and a column, such as 1,2.", quoted(text)));
     };
@@ -47,10 +54,19 @@ async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
         _ => ("size", integer::read_count(request.text("size")).map_err(|message| Fault::new("size", message))?),
     };
     let levels = side.clamp(1, 1 << 40).ilog2();
-    let calls = request.check_calls(full_tree(4, levels + u32::from(side > 1 << levels)), field, "A board this large", "side 2,048")?;
+    let calls = request.check_calls(
+        full_tree(4, levels + u32::from(side > 1 << levels)),
+        field,
+        "A board this large",
+        "side 2,048",
+    )?;
     if side < 2 || side != 1 << levels {
-        let mends: Vec<String> = [levels.max(1), levels.max(1) + 1].iter().map(|power| (1u32 << power).to_string()).collect();
-        let message = format!("The side must be a power of two, from 2, so that it halves evenly. Try {} or {}.", mends[0], mends[1]);
+        let mends: Vec<String> =
+            [levels.max(1), levels.max(1) + 1].iter().map(|power| (1u32 << power).to_string()).collect();
+        let message = format!(
+            "The side must be a power of two, from 2, so that it halves evenly. Try {} or {}.",
+            mends[0], mends[1]
+        );
         return Err(Fault { mends, ..Fault::new("size", message) });
     }
     let side = side as u32;

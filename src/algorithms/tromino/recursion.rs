@@ -21,7 +21,10 @@ impl Square {
 
     /// The quadrant's cell that touches the centre.
     pub fn centre_cell(&self, quadrant: usize) -> Cell {
-        [self.corner[0] + self.side / 2 - 1 + quadrant as u32 / 2, self.corner[1] + self.side / 2 - 1 + quadrant as u32 % 2]
+        [
+            self.corner[0] + self.side / 2 - 1 + quadrant as u32 / 2,
+            self.corner[1] + self.side / 2 - 1 + quadrant as u32 % 2,
+        ]
     }
 
     /// The piece at the centre, over the three quadrants that lack a hole.
@@ -33,7 +36,11 @@ impl Square {
     pub fn quadrant(&self, quadrant: usize) -> Square {
         let side = self.side / 2;
         let corner = [self.corner[0] + quadrant as u32 / 2 * side, self.corner[1] + quadrant as u32 % 2 * side];
-        Square { corner, side, hole: if quadrant == self.hole_quadrant() { self.hole } else { self.centre_cell(quadrant) } }
+        Square {
+            corner,
+            side,
+            hole: if quadrant == self.hole_quadrant() { self.hole } else { self.centre_cell(quadrant) },
+        }
     }
 }
 
@@ -79,17 +86,25 @@ mod tests {
     fn check_tiling(side: u32, hole: Cell) {
         let board = Square { corner: [0, 0], side, hole };
         let (tiling, pacer) = (Tiling { board }, Pacer::default());
-        let script = |_, is_base: bool| [Beat::Stage("place")].into_iter().chain([Beat::Call; 4].into_iter().filter(|_| !is_base)).collect();
+        let script = |_, is_base: bool| {
+            [Beat::Stage("place")].into_iter().chain([Beat::Call; 4].into_iter().filter(|_| !is_base)).collect()
+        };
         let trace = crate::pace::finish(Trace::record(&tiling, board, 0, 0, &script, &pacer));
         let mut covered = vec![0; (side * side) as usize];
         for id in 0..trace.outline.record(0).calls {
             let cells: Vec<Cell> = trace.problem(&tiling, &trace.outline.stack_of(id)).piece().collect();
-            let span = |axis: usize| cells.iter().map(|cell| cell[axis]).max().unwrap() - cells.iter().map(|cell| cell[axis]).min().unwrap();
+            let span = |axis: usize| {
+                cells.iter().map(|cell| cell[axis]).max().unwrap() - cells.iter().map(|cell| cell[axis]).min().unwrap()
+            };
             assert_eq!((cells.len(), span(0), span(1)), (3, 1, 1), "{cells:?} is not an L");
             cells.iter().for_each(|[row, column]| covered[(row * side + column) as usize] += 1);
         }
         for (at, count) in covered.iter().enumerate() {
-            assert_eq!(*count, u32::from(at as u32 != hole[0] * side + hole[1]), "cell {at}, side {side}, hole {hole:?}");
+            assert_eq!(
+                *count,
+                u32::from(at as u32 != hole[0] * side + hole[1]),
+                "cell {at}, side {side}, hole {hole:?}"
+            );
         }
         assert_eq!(trace.root().1, (side * side - 1) / 3);
     }

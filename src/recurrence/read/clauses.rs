@@ -36,13 +36,17 @@ fn starts_clause(rest: &[Token]) -> bool {
     let kinds: Vec<&Kind> = rest.iter().take(5).map(|token| &token.kind).collect();
     matches!(
         kinds[..],
-        [Size, Relation { .. }, ..] | [Open('('), Size, Relation { .. }, ..] | [Kind::Named(Function::Recurse), Open(_), Literal(_), Close(_), Relation { .. }]
+        [Size, Relation { .. }, ..]
+            | [Open('('), Size, Relation { .. }, ..]
+            | [Kind::Named(Function::Recurse), Open(_), Literal(_), Close(_), Relation { .. }]
     )
 }
 
 /// Drops the large brace of a definition by cases, which may or may not be closed.
 fn drop_case_brace(tokens: &mut Vec<Token>) {
-    let Some(open) = tokens.windows(2).position(|pair| is_relation(&pair[0]) && pair[1].kind == Kind::Open('{')) else { return };
+    let Some(open) = tokens.windows(2).position(|pair| is_relation(&pair[0]) && pair[1].kind == Kind::Open('{')) else {
+        return;
+    };
     let mut depth = 0;
     let close = (open + 1..tokens.len()).find(|at| {
         depth += i32::from(tokens[*at].kind == Kind::Open('{')) - i32::from(tokens[*at].kind == Kind::Close('}'));
@@ -55,7 +59,9 @@ fn drop_case_brace(tokens: &mut Vec<Token>) {
 
 fn split(tokens: &[Token]) -> Vec<Clause> {
     let (mut clauses, mut current, mut depth) = (Vec::new(), Clause::default(), 0);
-    let joins = |token: Option<&Token>| token.is_some_and(|token| is_relation(token) || matches!(token.kind, Kind::Sign('+' | '-' | '*' | '/')));
+    let joins = |token: Option<&Token>| {
+        token.is_some_and(|token| is_relation(token) || matches!(token.kind, Kind::Sign('+' | '-' | '*' | '/')))
+    };
     for (at, token) in tokens.iter().enumerate() {
         let last = current.tokens.last();
         let ends = match token.kind {
@@ -64,7 +70,8 @@ fn split(tokens: &[Token]) -> Vec<Clause> {
             Kind::Condition => true,
             _ => false,
         };
-        let unmarked = depth == 0 && !joins(last) && current.tokens.iter().any(is_relation) && starts_clause(&tokens[at..]);
+        let unmarked =
+            depth == 0 && !joins(last) && current.tokens.iter().any(is_relation) && starts_clause(&tokens[at..]);
         if ends || unmarked {
             // `(for n > 1)` leaves its bracket behind.
             current.tokens.pop_if(|last| last.kind == Kind::Open('('));
@@ -82,7 +89,9 @@ fn split(tokens: &[Token]) -> Vec<Clause> {
         // `Solve T(n) = …` loses its first word.
         if let Some(call) = clause.tokens.iter().position(|token| token.kind == CALL)
             && clause.tokens[..call].iter().any(|token| matches!(token.kind, Kind::Word(_)))
-            && !clause.tokens[..call].iter().any(|token| matches!(token.kind, Kind::Relation { .. } | Kind::Sign(_) | Kind::Open(_)))
+            && !clause.tokens[..call]
+                .iter()
+                .any(|token| matches!(token.kind, Kind::Relation { .. } | Kind::Sign(_) | Kind::Open(_)))
         {
             clause.tokens.drain(..call);
         }
@@ -98,7 +107,14 @@ fn apply_definitions(clauses: &mut Vec<Clause>) {
         match kinds[..] {
             _ if has(&clause.tokens, &CALL) => None,
             [Kind::Constant(_), Kind::Relation { side: Side::Tight, .. }, _, ..] => Some((at, 1)),
-            [Kind::Constant(_), Kind::Open(_), Kind::Size, Kind::Close(_), Kind::Relation { side: Side::Tight, .. }, _] => Some((at, 4)),
+            [
+                Kind::Constant(_),
+                Kind::Open(_),
+                Kind::Size,
+                Kind::Close(_),
+                Kind::Relation { side: Side::Tight, .. },
+                _,
+            ] => Some((at, 4)),
             _ => None,
         }
     }) {
@@ -107,7 +123,9 @@ fn apply_definitions(clauses: &mut Vec<Clause>) {
         let body = [&[bracket(Kind::Open('{'))], &definition[head + 1..], &[bracket(Kind::Close('}'))]].concat();
         for tokens in clauses.iter_mut().map(|clause| &mut clause.tokens) {
             for start in (0..tokens.len()).rev() {
-                let is_use = tokens.get(start..start + head).is_some_and(|used| used.iter().zip(&definition).all(|(a, b)| a.kind == b.kind));
+                let is_use = tokens
+                    .get(start..start + head)
+                    .is_some_and(|used| used.iter().zip(&definition).all(|(a, b)| a.kind == b.kind));
                 if is_use && tokens.len() + body.len() <= MAX_TOKENS {
                     tokens.splice(start..start + head, body.iter().cloned());
                 }
@@ -124,7 +142,9 @@ fn small_size(number: &Number) -> Option<u32> {
 fn largest_size(condition: &[Token]) -> Option<u32> {
     let at = condition.iter().position(|token| token.kind == Kind::Size)?;
     match (&condition.get(at + 1)?.kind, &condition.get(at + 2)?.kind) {
-        (Kind::Relation { side: Side::Tight | Side::Upper, strict }, Kind::Literal(size)) => small_size(size)?.checked_sub((*strict).into()),
+        (Kind::Relation { side: Side::Tight | Side::Upper, strict }, Kind::Literal(size)) => {
+            small_size(size)?.checked_sub((*strict).into())
+        }
         _ => None,
     }
 }
@@ -174,7 +194,10 @@ pub fn recurrence(names: Names, mut tokens: Vec<Token>, notes: &mut Vec<String>)
         let mut calls_on_left = false;
         for side in &sides[..sides.len() - 1] {
             if let Some(second) = tokens.iter().filter(|token| is_relation(token)).nth(1).filter(|_| value.recurses()) {
-                return Err(fault(&second.span, "The rule has a second “=”. Give one rule, with a comma before each base case."));
+                return Err(fault(
+                    &second.span,
+                    "The rule has a second “=”. Give one rule, with a comma before each base case.",
+                ));
             }
             match parser::expression(side, span.start + 1, notes)? {
                 Term::Apply(Function::Recurse, size) if !size.varies() && !value.recurses() => {
@@ -189,7 +212,10 @@ pub fn recurrence(names: Names, mut tokens: Vec<Token>, notes: &mut Vec<String>)
             }
         }
         if (value.recurses() || calls_on_left) && rule.replace(value.clone()).is_some() {
-            return Err(fault(&span, "This is a second recursive rule. Give one; for odd and even sizes, use floor and ceil."));
+            return Err(fault(
+                &span,
+                "This is a second recursive rule. Give one; for odd and even sizes, use floor and ceil.",
+            ));
         }
         if sides.len() == 1 && !value.recurses() && rule.is_some() && !by_cases {
             return Err(fault(&span, "This stands apart from the rule. Join it on with +, or remove it."));
@@ -197,8 +223,12 @@ pub fn recurrence(names: Names, mut tokens: Vec<Token>, notes: &mut Vec<String>)
         pending = Some(value).filter(|value| !value.varies() && (sides.len() == 1 || has(sides[0], &Kind::Size)));
     }
     let Some(mut right) = rule else {
-        let (whole, half) = (format!("{}({})", names.function, names.variable), format!("{}({}/2)", names.function, names.variable));
-        return Err(Fault::new("r", format!("There is no recursive term. The right side needs a smaller call, as in {whole} = 2{half} + 1.")));
+        let (whole, half) =
+            (format!("{}({})", names.function, names.variable), format!("{}({}/2)", names.function, names.variable));
+        return Err(Fault::new(
+            "r",
+            format!("There is no recursive term. The right side needs a smaller call, as in {whole} = 2{half} + 1."),
+        ));
     };
     let mut side = Side::Tight;
     if let Some((left, span, Kind::Relation { side: stated, .. })) = head {

@@ -16,16 +16,23 @@ pub enum Kind {
     Size,
     Constant(String),
     Named(Function),
-    Log { natural: bool },
+    Log {
+        natural: bool,
+    },
     Exp,
     Frac,
     /// One of `+ - * / ^ _ !`.
     Sign(char),
     Open(char),
     Close(char),
-    Relation { side: Side, strict: bool },
+    Relation {
+        side: Side,
+        strict: bool,
+    },
     /// Ends a clause. A soft one, such as a line break, does not where an operator stands beside it.
-    Break { soft: bool },
+    Break {
+        soft: bool,
+    },
     /// A word such as `if` or `where`, which begins a clause that may be prose.
     Condition,
 }
@@ -37,12 +44,34 @@ pub struct Token {
 }
 
 const SMALL_LETTERS: [(char, char, char); 16] = [
-    ('ⁿ', '^', 'n'), ('ᴺ', '^', 'N'), ('ˣ', '^', 'x'), ('ᵏ', '^', 'k'), ('ᵈ', '^', 'd'), ('⁺', '^', '+'), ('⁻', '^', '-'),
-    ('⁽', '^', '('), ('⁾', '^', ')'), ('ᐟ', '^', '/'), ('˙', '^', '.'), ('ₙ', '_', 'n'), ('ₖ', '_', 'k'), ('₊', '_', '+'),
-    ('₋', '_', '-'), ('ₑ', '_', 'e'),
+    ('ⁿ', '^', 'n'),
+    ('ᴺ', '^', 'N'),
+    ('ˣ', '^', 'x'),
+    ('ᵏ', '^', 'k'),
+    ('ᵈ', '^', 'd'),
+    ('⁺', '^', '+'),
+    ('⁻', '^', '-'),
+    ('⁽', '^', '('),
+    ('⁾', '^', ')'),
+    ('ᐟ', '^', '/'),
+    ('˙', '^', '.'),
+    ('ₙ', '_', 'n'),
+    ('ₖ', '_', 'k'),
+    ('₊', '_', '+'),
+    ('₋', '_', '-'),
+    ('ₑ', '_', 'e'),
 ];
-const VULGAR_FRACTIONS: [(char, &str); 9] =
-    [('½', "1/2"), ('⅓', "1/3"), ('⅔', "2/3"), ('¼', "1/4"), ('¾', "3/4"), ('⅕', "1/5"), ('⅙', "1/6"), ('⅛', "1/8"), ('⅞', "7/8")];
+const VULGAR_FRACTIONS: [(char, &str); 9] = [
+    ('½', "1/2"),
+    ('⅓', "1/3"),
+    ('⅔', "2/3"),
+    ('¼', "1/4"),
+    ('¾', "3/4"),
+    ('⅕', "1/5"),
+    ('⅙', "1/6"),
+    ('⅛', "1/8"),
+    ('⅞', "7/8"),
+];
 #[rustfmt::skip]
 const SPELLINGS: [(&str, &str); 18] = [
     ("<sup>", "^{"), ("</sup>", "}"), ("<sub>", "_{"), ("</sub>", "}"), ("**", "^"), ("<=", "≤"), ("=<", "≤"), (">=", "≥"),
@@ -52,7 +81,8 @@ const SPELLINGS: [(&str, &str); 18] = [
 
 /// Whether a character is raised (`^`) or lowered (`_`), and its ordinary form.
 fn small(character: char) -> Option<(char, char)> {
-    let digit = |digits: [char; 10]| digits.iter().position(|digit| *digit == character).map(|at| (b'0' + at as u8) as char);
+    let digit =
+        |digits: [char; 10]| digits.iter().position(|digit| *digit == character).map(|at| (b'0' + at as u8) as char);
     let letter = SMALL_LETTERS.iter().find(|(small, ..)| *small == character).map(|(_, mark, plain)| (*mark, *plain));
     digit(SUPERSCRIPTS).map(|digit| ('^', digit)).or(digit(SUBSCRIPTS).map(|digit| ('_', digit))).or(letter)
 }
@@ -78,17 +108,30 @@ fn simplified(text: &str) -> Vec<(char, usize)> {
     let (mut out, mut at) = (Vec::new(), 0);
     while at < source.len() {
         let rest = &source[at..];
-        let spelling = SPELLINGS.iter().find(|(from, _)| from.len() <= rest.len() && from.chars().zip(rest).all(|(a, b)| a == *b));
-        let (length, written) = if let Some((from, to)) = spelling.or(SPELLINGS.iter().find(|(from, _)| from.chars().eq([rest[0]]))) {
-            (from.chars().count(), to.to_string())
-        } else if let Some((mark, _)) = small(rest[0]) {
-            let run: String = rest.iter().map_while(|next| small(*next).filter(|(same, _)| *same == mark)).map(|(_, plain)| plain).collect();
-            (run.len(), format!("{mark}{{{run}}}"))
-        } else if let Some((_, fraction)) = VULGAR_FRACTIONS.iter().find(|(vulgar, _)| *vulgar == rest[0]) {
-            (1, format!("({fraction})"))
-        } else {
-            (1, if is_invisible(rest[0]) || matches!(rest[0], '\u{2061}'..='\u{2063}') { String::new() } else { rest[0].into() })
-        };
+        let spelling =
+            SPELLINGS.iter().find(|(from, _)| from.len() <= rest.len() && from.chars().zip(rest).all(|(a, b)| a == *b));
+        let (length, written) =
+            if let Some((from, to)) = spelling.or(SPELLINGS.iter().find(|(from, _)| from.chars().eq([rest[0]]))) {
+                (from.chars().count(), to.to_string())
+            } else if let Some((mark, _)) = small(rest[0]) {
+                let run: String = rest
+                    .iter()
+                    .map_while(|next| small(*next).filter(|(same, _)| *same == mark))
+                    .map(|(_, plain)| plain)
+                    .collect();
+                (run.len(), format!("{mark}{{{run}}}"))
+            } else if let Some((_, fraction)) = VULGAR_FRACTIONS.iter().find(|(vulgar, _)| *vulgar == rest[0]) {
+                (1, format!("({fraction})"))
+            } else {
+                (
+                    1,
+                    if is_invisible(rest[0]) || matches!(rest[0], '\u{2061}'..='\u{2063}') {
+                        String::new()
+                    } else {
+                        rest[0].into()
+                    },
+                )
+            };
         out.extend(written.chars().enumerate().map(|(offset, character)| (character, at + offset.min(length - 1))));
         at += length;
     }
@@ -111,7 +154,8 @@ impl Lexer<'_> {
     }
 
     fn take_while(&mut self, test: impl Fn(char) -> bool) -> String {
-        let run: String = self.text[self.at..].iter().map(|(character, _)| *character).take_while(|next| test(*next)).collect();
+        let run: String =
+            self.text[self.at..].iter().map(|(character, _)| *character).take_while(|next| test(*next)).collect();
         self.at += run.chars().count();
         run
     }
@@ -134,9 +178,17 @@ impl Lexer<'_> {
         let mut text = self.take_while(|next| next.is_ascii_digit());
         while matches!(self.peek(0), '.' | ',' | 'e') && self.peek(1).is_ascii_digit() && !text.contains('e') {
             let mark = self.peek(0);
-            let after_equals = self.text[..self.at].iter().rev().map(|(before, _)| *before).find(|before| !"0123456789, ".contains(*before));
+            let after_equals = self.text[..self.at]
+                .iter()
+                .rev()
+                .map(|(before, _)| *before)
+                .find(|before| !"0123456789, ".contains(*before));
             // `n = 0,1` lists sizes.
-            if mark != 'e' && text.contains('.') || mark == ',' && after_equals == Some('=') && !self.text[self.at..].iter().any(|(next, _)| *next == '(') {
+            if mark != 'e' && text.contains('.')
+                || mark == ','
+                    && after_equals == Some('=')
+                    && !self.text[self.at..].iter().any(|(next, _)| *next == '(')
+            {
                 break;
             }
             self.at += 1;
@@ -152,7 +204,9 @@ impl Lexer<'_> {
             text += &digits;
         }
         let value = number::read(&text, '.').ok().filter(|value| value.to_f64() <= super::MAX_VALUE);
-        value.map(Kind::Literal).ok_or_else(|| "This number is past the limit of 10^30, or has over 100 decimals.".into())
+        value
+            .map(Kind::Literal)
+            .ok_or_else(|| "This number is past the limit of 10^30, or has over 100 decimals.".into())
     }
 
     fn command(&mut self) -> Result<Option<Kind>, String> {
@@ -163,9 +217,10 @@ impl Lexer<'_> {
                 self.at = (self.at + 1).min(self.text.len());
                 return Ok(None);
             }
-            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "biggl" | "biggr"
-            | "displaystyle" | "textstyle" | "rm" | "nonumber" => return Ok(None),
-            "text" | "textrm" | "textit" | "mbox" | "mathrm" | "mathit" | "mathbf" | "mathcal" | "mathsf" | "operatorname" => {
+            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "biggl"
+            | "biggr" | "displaystyle" | "textstyle" | "rm" | "nonumber" => return Ok(None),
+            "text" | "textrm" | "textit" | "mbox" | "mathrm" | "mathit" | "mathbf" | "mathcal" | "mathsf"
+            | "operatorname" => {
                 self.take_while(char::is_whitespace);
                 if self.peek(0) == '{' {
                     self.at += 1;
@@ -233,7 +288,11 @@ impl Lexer<'_> {
             'α' => Kind::Word("alpha".into()),
             'β' => Kind::Word("beta".into()),
             'ε' | 'ϵ' => Kind::Word("epsilon".into()),
-            '∑' | 'Σ' => return Err("A sum over many terms is not handled. Subtract the same equation for n − 1 to remove it.".into()),
+            '∑' | 'Σ' => {
+                return Err(
+                    "A sum over many terms is not handled. Subtract the same equation for n − 1 to remove it.".into()
+                );
+            }
             _ => return Err(format!("“{character}” has no meaning in a recurrence. Remove it.")),
         }))
     }
@@ -241,8 +300,14 @@ impl Lexer<'_> {
     fn token(&mut self) -> Result<Option<Kind>, String> {
         match self.peek(0) {
             first if first.is_ascii_digit() => self.literal().map(Some),
-            '.' if self.peek(1).is_ascii_digit() && !self.text[..self.at].last().is_some_and(|(before, _)| before.is_alphabetic() || *before == ')') => self.literal().map(Some),
-            first if first.is_ascii_alphabetic() => Ok(Some(Kind::Word(self.take_while(|next| next.is_ascii_alphabetic())))),
+            '.' if self.peek(1).is_ascii_digit()
+                && !self.text[..self.at].last().is_some_and(|(before, _)| before.is_alphabetic() || *before == ')') =>
+            {
+                self.literal().map(Some)
+            }
+            first if first.is_ascii_alphabetic() => {
+                Ok(Some(Kind::Word(self.take_while(|next| next.is_ascii_alphabetic()))))
+            }
             first => {
                 self.at += 1;
                 if first == '\\' { self.command() } else { self.symbol(first) }

@@ -4,8 +4,22 @@ use super::lexer::{Kind, Token};
 use crate::recurrence::Names;
 use crate::recurrence::term::Function;
 
-const CONDITION_WORDS: [&str; 14] =
-    ["if", "for", "when", "where", "with", "and", "otherwise", "else", "given", "assume", "assuming", "whenever", "base", "is"];
+const CONDITION_WORDS: [&str; 14] = [
+    "if",
+    "for",
+    "when",
+    "where",
+    "with",
+    "and",
+    "otherwise",
+    "else",
+    "given",
+    "assume",
+    "assuming",
+    "whenever",
+    "base",
+    "is",
+];
 
 /// A word that `letters` begins with, and its length.
 fn known_word(letters: &str) -> Option<(usize, Kind)> {
@@ -45,15 +59,18 @@ fn takes_argument(next: Option<&Token>) -> bool {
 /// The name on the left side; without one, the likeliest letter that is called.
 fn function_name(tokens: &[Token]) -> String {
     let called = |tokens: &'_ [Token]| -> Vec<String> {
-        let words = tokens.windows(2).filter(|pair| takes_argument(pair.get(1))).filter_map(|pair| match &pair[0].kind {
-            Kind::Word(word) if known_word(word).is_none() && !word.eq_ignore_ascii_case("o") => Some(word.clone()),
-            _ => None,
-        });
+        let words =
+            tokens.windows(2).filter(|pair| takes_argument(pair.get(1))).filter_map(|pair| match &pair[0].kind {
+                Kind::Word(word) if known_word(word).is_none() && !word.eq_ignore_ascii_case("o") => Some(word.clone()),
+                _ => None,
+            });
         words.collect()
     };
     let all = called(tokens);
-    let left = tokens.iter().position(|token| matches!(token.kind, Kind::Relation { .. })).map(|at| called(&tokens[..at]));
-    let repeated = |name: &&String| all.iter().filter(|other| other.to_lowercase().ends_with(&name.to_lowercase())).count() > 1;
+    let left =
+        tokens.iter().position(|token| matches!(token.kind, Kind::Relation { .. })).map(|at| called(&tokens[..at]));
+    let repeated =
+        |name: &&String| all.iter().filter(|other| other.to_lowercase().ends_with(&name.to_lowercase())).count() > 1;
     let last_letters: Vec<char> = all.iter().filter_map(|word| word.chars().last()).collect();
     let likely = |test: fn(&char) -> bool| last_letters.iter().copied().find(test).map(String::from);
     let on_left = left.unwrap_or_default();
@@ -74,7 +91,9 @@ fn split_word(word: &str, start: usize, function: &str, next: Option<&Token>) ->
         let rest = &word[at..];
         let is_called = rest == function || rest.eq_ignore_ascii_case(function) && function.eq_ignore_ascii_case("t");
         let (length, kind) = match known_word(rest) {
-            _ if is_called && (takes_argument(next) || rest == function) => (rest.len(), Kind::Named(Function::Recurse)),
+            _ if is_called && (takes_argument(next) || rest == function) => {
+                (rest.len(), Kind::Named(Function::Recurse))
+            }
             Some(known) => known,
             None if rest.eq_ignore_ascii_case("o") && takes_argument(next) => (1, Kind::Named(Function::BigO)),
             None => {
@@ -85,7 +104,8 @@ fn split_word(word: &str, start: usize, function: &str, next: Option<&Token>) ->
         pieces.push(Token { kind, span: start + at..start + at + length });
         at += length;
     }
-    let is_word = lone_letters > 2 || ["min", "of", "to", "in", "or", "the"].contains(&word.to_ascii_lowercase().as_str());
+    let is_word =
+        lone_letters > 2 || ["min", "of", "to", "in", "or", "the"].contains(&word.to_ascii_lowercase().as_str());
     if is_word { whole(Kind::Word(word.into())) } else { pieces }
 }
 
@@ -97,8 +117,15 @@ fn variable(tokens: &[Token]) -> char {
         _ => None,
     });
     let letters: Vec<(usize, char)> = letters.collect();
-    let alone_in_call = letters.iter().find(|(at, _)| *at == first_call + 2 && matches!(tokens.get(at + 1), Some(Token { kind: Kind::Close(_), .. })));
-    let fallback = || letters.iter().find(|(_, letter)| letter.eq_ignore_ascii_case(&'n')).or(letters.iter().find(|(at, _)| *at > first_call));
+    let alone_in_call = letters.iter().find(|(at, _)| {
+        *at == first_call + 2 && matches!(tokens.get(at + 1), Some(Token { kind: Kind::Close(_), .. }))
+    });
+    let fallback = || {
+        letters
+            .iter()
+            .find(|(_, letter)| letter.eq_ignore_ascii_case(&'n'))
+            .or(letters.iter().find(|(at, _)| *at > first_call))
+    };
     alone_in_call.or_else(fallback).map_or('n', |(_, letter)| *letter)
 }
 
@@ -107,7 +134,9 @@ pub fn resolve(raw: &[Token]) -> (Names, Vec<Token>) {
     let mut tokens = Vec::new();
     for (at, token) in raw.iter().enumerate() {
         match &token.kind {
-            Kind::Word(word) => tokens.extend(split_word(word, token.span.end.saturating_sub(word.len()), &function, raw.get(at + 1))),
+            Kind::Word(word) => {
+                tokens.extend(split_word(word, token.span.end.saturating_sub(word.len()), &function, raw.get(at + 1)))
+            }
             _ => tokens.push(token.clone()),
         }
     }

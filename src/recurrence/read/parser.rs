@@ -62,17 +62,24 @@ impl<'a> Parser<'a> {
 
     fn starts_factor(&self) -> bool {
         use Kind::{Constant, Exp, Frac, Literal, Log, Named, Open, Size, Word};
-        matches!(self.peek(0), Some(Literal(_) | Word(_) | Size | Constant(_) | Named(_) | Log { .. } | Exp | Frac | Open(_)))
+        matches!(
+            self.peek(0),
+            Some(Literal(_) | Word(_) | Size | Constant(_) | Named(_) | Log { .. } | Exp | Frac | Open(_))
+        )
     }
 
     /// Refuses a part that has no value, or too large a one, while its place is still known.
     fn checked(&self, term: Term, start: usize) -> Parsed {
         let is_zero = |divisor: &Term| {
-            !divisor.has_named_constant() && !divisor.recurses() && [3.0, 1234.5].iter().all(|size| divisor.roughly(*size) == 0.0)
+            !divisor.has_named_constant()
+                && !divisor.recurses()
+                && [3.0, 1234.5].iter().all(|size| divisor.roughly(*size) == 0.0)
         };
         let message = match (&term, term.constant().map(|constant| constant.value)) {
             (Term::Quotient(_, divisor), _) if is_zero(divisor) => "This is a division by zero. Change the divisor.",
-            (Term::Log(base, _), _) if base.term().constant().is_some_and(|base| base.value <= 0.0 || base.value == 1.0) => {
+            (Term::Log(base, _), _)
+                if base.term().constant().is_some_and(|base| base.value <= 0.0 || base.value == 1.0) =>
+            {
                 "A logarithm's base must be positive and not 1."
             }
             (Term::Log(..), Some(value)) if !value.is_finite() => "Only a positive number has a logarithm.",
@@ -138,7 +145,9 @@ impl<'a> Parser<'a> {
     fn divisor(&mut self) -> Parsed {
         let mut factors = vec![self.signed()?];
         while factors[0].varies() && self.touches(0) && matches!(self.peek(0), Some(Kind::Log { .. } | Kind::Size)) {
-            self.notes.push("everything joined on after “/” is read as the divisor; put a space or * to multiply instead".into());
+            self.notes.push(
+                "everything joined on after “/” is read as the divisor; put a space or * to multiply instead".into(),
+            );
             factors.push(self.power()?);
         }
         Ok(Term::product(factors))
@@ -156,15 +165,24 @@ impl<'a> Parser<'a> {
         }
         if self.eat('^') {
             let mut exponent = self.nested(Self::script)?;
-            if matches!((&term, &exponent), (Term::Literal(_), Term::Literal(_))) && self.peek(0) == Some(&Kind::Size) && self.touches(0) && matches!(self.tokens[self.at - 1].kind, Kind::Literal(_)) {
-                self.notes.push("the variable joined on to the exponent is read as part of it; put * before it to multiply instead".into());
+            if matches!((&term, &exponent), (Term::Literal(_), Term::Literal(_)))
+                && self.peek(0) == Some(&Kind::Size)
+                && self.touches(0)
+                && matches!(self.tokens[self.at - 1].kind, Kind::Literal(_))
+            {
+                self.notes.push(
+                    "the variable joined on to the exponent is read as part of it; put * before it to multiply instead"
+                        .into(),
+                );
                 exponent = Term::Product(vec![exponent, self.atom()?]);
             }
             return self.checked(term.pow(exponent), start);
         }
         match self.peek(0) {
             Some(Kind::Literal(exponent)) if self.tokens[self.at - 1].kind == Kind::Size && term == Term::Size => {
-                self.notes.push(format!("the {exponent} after the variable is read as a power; for a product, put * before it"));
+                self.notes.push(format!(
+                    "the {exponent} after the variable is read as a power; for a product, put * before it"
+                ));
                 Ok(term.pow(self.atom()?))
             }
             _ => Ok(term),
@@ -175,7 +193,8 @@ impl<'a> Parser<'a> {
         if self.eat('-') {
             return Ok(Function::Negative.of(self.nested(Self::script)?));
         }
-        if let (Some(Kind::Literal(top)), Some(Kind::Sign('/')), Some(Kind::Literal(bottom))) = (self.peek(0), self.peek(1), self.peek(2))
+        if let (Some(Kind::Literal(top)), Some(Kind::Sign('/')), Some(Kind::Literal(bottom))) =
+            (self.peek(0), self.peek(1), self.peek(2))
             && self.touches(1)
             && self.touches(2)
             && top.over(bottom).is_some_and(|ratio| !ratio.is_whole() && Number::from(ratio.denominator()) == *bottom)
@@ -193,7 +212,10 @@ impl<'a> Parser<'a> {
     fn group(&mut self) -> Parsed {
         let opening = self.here();
         let Some(Kind::Open(open)) = self.peek(0) else {
-            return Err(fault(&opening, "A bracket is missing here. Put the argument in brackets, as in T(n/2) or O(n)."));
+            return Err(fault(
+                &opening,
+                "A bracket is missing here. Put the argument in brackets, as in T(n/2) or O(n).",
+            ));
         };
         self.at += 1;
         let inner = self.sum()?;
@@ -206,8 +228,15 @@ impl<'a> Parser<'a> {
         };
         match self.peek(0) {
             Some(Kind::Close(found)) if *found == close => self.at += 1,
-            Some(Kind::Close(found)) => return Err(fault(&self.here(), format!("“{found}” does not match “{open}”. Use “{close}”."))),
-            Some(Kind::Break { .. }) => return Err(fault(&self.here(), format!("Only one variable is handled. Remove this, or close the bracket with “{close}”."))),
+            Some(Kind::Close(found)) => {
+                return Err(fault(&self.here(), format!("“{found}” does not match “{open}”. Use “{close}”.")));
+            }
+            Some(Kind::Break { .. }) => {
+                return Err(fault(
+                    &self.here(),
+                    format!("Only one variable is handled. Remove this, or close the bracket with “{close}”."),
+                ));
+            }
             _ => return Err(fault(&opening, format!("This “{open}” is never closed. Add “{close}”."))),
         }
         Ok(term)
@@ -216,7 +245,9 @@ impl<'a> Parser<'a> {
     fn operand(&mut self) -> Parsed {
         match (self.peek(0), self.peek(1)) {
             (Some(Kind::Open(_)), _) => self.group(),
-            (Some(Kind::Literal(_)), Some(Kind::Size)) if self.touches(1) => Ok(Term::Product(vec![self.atom()?, self.power()?])),
+            (Some(Kind::Literal(_)), Some(Kind::Size)) if self.touches(1) => {
+                Ok(Term::Product(vec![self.atom()?, self.power()?]))
+            }
             _ => self.power(),
         }
     }
@@ -224,7 +255,10 @@ impl<'a> Parser<'a> {
     fn logarithm(&mut self, natural: bool) -> Parsed {
         let (mut base, mut power) = (if natural { LogBase::Natural } else { LogBase::Unstated }, None);
         // `log2(n)` and `log 2 n` are subscripts that were lost in copying.
-        if let (Some(Kind::Literal(number)), Some(next @ (Kind::Size | Kind::Open('(') | Kind::Literal(_) | Kind::Sign('^')))) = (self.peek(0), self.peek(1))
+        if let (
+            Some(Kind::Literal(number)),
+            Some(next @ (Kind::Size | Kind::Open('(') | Kind::Literal(_) | Kind::Sign('^'))),
+        ) = (self.peek(0), self.peek(1))
             && !natural
             && (self.touches(0) || *next == Kind::Size && !self.touches(1))
         {
@@ -263,9 +297,12 @@ impl<'a> Parser<'a> {
                 _ => Err(fault(&span, "A constant's subscript must be a number, as in c_1.")),
             };
         }
-        let looks_like_function = name.starts_with(|letter: char| "fgh".contains(letter) || letter.is_ascii_uppercase() && !"CK".contains(letter));
+        let looks_like_function = name.starts_with(|letter: char| {
+            "fgh".contains(letter) || letter.is_ascii_uppercase() && !"CK".contains(letter)
+        });
         if looks_like_function && self.peek(0) == Some(&Kind::Open('(')) {
-            let message = format!("{name}(…) is an unknown function. Write out the cost, or define it: “where {name}(n) = n^2”.");
+            let message =
+                format!("{name}(…) is an unknown function. Write out the cost, or define it: “where {name}(n) = n^2”.");
             return Err(fault(&self.since(self.at - 1), message));
         }
         Ok(Term::Constant(name.into()))
@@ -293,17 +330,30 @@ impl<'a> Parser<'a> {
             Kind::Log { natural } => self.logarithm(*natural)?,
             Kind::Named(Function::Sqrt) if self.peek(0) == Some(&Kind::Open('[')) => {
                 let index = self.group()?;
-                if self.starts_factor() { self.nested(Self::atom)?.pow(self.checked(Term::whole(1).over(index), start)?) } else { Function::Sqrt.of(index) }
+                if self.starts_factor() {
+                    self.nested(Self::atom)?.pow(self.checked(Term::whole(1).over(index), start)?)
+                } else {
+                    Function::Sqrt.of(index)
+                }
             }
             Kind::Named(Function::Sqrt) => Function::Sqrt.of(self.nested(Self::atom)?),
             Kind::Named(Function::Recurse) if self.eat('_') => Function::Recurse.of(self.nested(Self::atom)?),
             Kind::Named(function @ (Function::Sin | Function::Cos)) => function.of(self.operand()?),
             Kind::Named(function) => function.of(self.group()?),
             Kind::Word(word) if word == "max" || word == "min" => {
-                return Err(fault(&span, format!("{word} is not handled. Write the case that you mean, such as the worst one.")));
+                return Err(fault(
+                    &span,
+                    format!("{word} is not handled. Write the case that you mean, such as the worst one."),
+                ));
             }
             Kind::Word(word) => {
-                return Err(fault(&span, format!("{} is not known. Use numbers, one-letter constants, log, sqrt, floor, ceil, O and Θ.", quoted(word))));
+                return Err(fault(
+                    &span,
+                    format!(
+                        "{} is not known. Use numbers, one-letter constants, log, sqrt, floor, ceil, O and Θ.",
+                        quoted(word)
+                    ),
+                ));
             }
             _ => return Err(fault(&span, "A number, a letter or a bracket is missing before this.")),
         };
@@ -317,7 +367,12 @@ pub fn expression(tokens: &[Token], end: usize, notes: &mut Vec<String>) -> Pars
     let term = parser.sum()?;
     match parser.peek(0) {
         None => Ok(term),
-        Some(Kind::Close(close)) => Err(fault(&parser.here(), format!("This “{close}” closes nothing. Remove it, or open a bracket before it."))),
-        Some(_) => Err(fault(&parser.here(), "This does not fit here. Remove it, or put brackets around what it applies to.")),
+        Some(Kind::Close(close)) => Err(fault(
+            &parser.here(),
+            format!("This “{close}” closes nothing. Remove it, or open a bracket before it."),
+        )),
+        Some(_) => {
+            Err(fault(&parser.here(), "This does not fit here. Remove it, or put brackets around what it applies to."))
+        }
     }
 }

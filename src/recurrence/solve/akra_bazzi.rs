@@ -18,7 +18,9 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let (p_name, u) = (names.spare("pq"), names.spare("uv"));
     let p = match branches {
         [only] => only.count.log(&only.by.reciprocal()),
-        _ => root_of(&|p| level_ratio(branches, &Real::approximately(p)).value - 1.0, &|p| level_ratio(branches, p).is(1)),
+        _ => root_of(&|p| level_ratio(branches, &Real::approximately(p)).value - 1.0, &|p| {
+            level_ratio(branches, p).is(1)
+        }),
     };
     let leaves = Growth::power(p.clone());
     let case = match cost {
@@ -32,14 +34,26 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let growth = master::conclusion(case, leaves.clone(), *cost)?;
 
     let terms = branches.iter().map(|branch| {
-        format!("{}{}^{p_name}", if branch.count.is(1) { String::new() } else { format!("{} \\cdot ", branch.count.tex()) }, branch.by.base_tex())
+        format!(
+            "{}{}^{p_name}",
+            if branch.count.is(1) { String::new() } else { format!("{} \\cdot ", branch.count.tex()) },
+            branch.by.base_tex()
+        )
     });
     let why = match branches {
         [only] => format!("The Master Theorem needs $a \\ge 1$, and here $a = {}$.", only.count.tex()),
         _ => "The Master Theorem needs parts of equal size.".into(),
     };
-    let mut argument = vec![format!("{why} Akra–Bazzi solves ${} = 1$, which gives ${p_name} {}$.", terms.collect::<Vec<_>>().join(" + "), equals(&p))];
-    let formula = format!("$${} = \\Theta\\left({n}^{p_name} \\left(1 + \\int_1^{n} \\frac{{{}({u})}}{{{u}^{{{p_name}+1}}}} d{u}\\right)\\right)$$", names.whole(), &f[..1]);
+    let mut argument = vec![format!(
+        "{why} Akra–Bazzi solves ${} = 1$, which gives ${p_name} {}$.",
+        terms.collect::<Vec<_>>().join(" + "),
+        equals(&p)
+    )];
+    let formula = format!(
+        "$${} = \\Theta\\left({n}^{p_name} \\left(1 + \\int_1^{n} \\frac{{{}({u})}}{{{u}^{{{p_name}+1}}}} d{u}\\right)\\right)$$",
+        names.whole(),
+        &f[..1]
+    );
     argument.push(match (case, cost) {
         (_, None) => format!("With no cost, that leaves ${n}^{p_name}$."),
         (Case::Root, Some(cost)) if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) => {
@@ -54,5 +68,12 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     });
     // A rounded exponent would be a slightly false bound.
     let spelling = (case == Case::Leaves && !p.is_written_exactly()).then(|| format!("{n}^{p_name}"));
-    Ok(Finding { title: format!("Akra–Bazzi: {}", case.name()), argument, balance: case, by_master_theorem: false, growth, spelling })
+    Ok(Finding {
+        title: format!("Akra–Bazzi: {}", case.name()),
+        argument,
+        balance: case,
+        by_master_theorem: false,
+        growth,
+        spelling,
+    })
 }

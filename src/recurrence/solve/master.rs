@@ -2,9 +2,9 @@
 
 use super::{Case, Finding, Form, Reduced, equals};
 use crate::math::{Markup, Number, Real};
+use crate::recurrence::Obstacle;
 use crate::recurrence::growth::{Growth, LOG, POWER};
 use crate::recurrence::print::bracketed;
-use crate::recurrence::Obstacle;
 
 struct Comparison<'a> {
     n: char,
@@ -39,16 +39,28 @@ impl Comparison<'_> {
     fn by_exponent(&self) -> Result<Vec<Markup>, Markup> {
         let Comparison { n, f, a, .. } = self;
         let Some(d) = self.cost.degree() else {
-            return Err(format!("The exponent form needs ${f} = \\Theta({n}^d)$, which ${}$ is not.", self.cost.tex(*n)));
+            return Err(format!(
+                "The exponent form needs ${f} = \\Theta({n}^d)$, which ${}$ is not.",
+                self.cost.tex(*n)
+            ));
         };
         let share = self.power_of_b().reciprocal();
         let each = if share.is(1) { "the same work".into() } else { format!("${}$ of the work", share.script_tex()) };
-        let calls = if a.is(1) { "as many calls as the last".into() } else { format!("${}$ times the calls of the last", a.tex()) };
+        let calls = if a.is(1) {
+            "as many calls as the last".into()
+        } else {
+            format!("${}$ times the calls of the last", a.tex())
+        };
         let ratio = if self.case == Case::Levels { Real::whole(1) } else { a.times(&share) };
-        let value = if ratio.rational().is_some_and(|ratio| ratio.bits() <= 24) { format!("= {}", ratio.script_tex()) } else { equals(&ratio) };
+        let value = if ratio.rational().is_some_and(|ratio| ratio.bits() <= 24) {
+            format!("= {}", ratio.script_tex())
+        } else {
+            equals(&ratio)
+        };
         let ratio = if ratio.is(1) { value } else { format!("{value} {} 1", self.sign()) };
         let power = if d.is(1) { self.b.base_tex() } else { format!("{}^{{{}}}", self.b.base_tex(), d.script_tex()) };
-        let substituted = Some(format!("= {}/{power}", a.base_tex())).filter(|substituted| !ratio.starts_with(&format!("{substituted} ")));
+        let substituted = Some(format!("= {}/{power}", a.base_tex()))
+            .filter(|substituted| !ratio.starts_with(&format!("{substituted} ")));
         let trend = ["grows", "stays the same", "shrinks"][self.case as usize - 1];
         Ok(vec![format!(
             "Each level has {calls}, each with {each}. So with $d = {}$, level work {trend}: $a/b^d {} {ratio}$.",
@@ -64,7 +76,10 @@ impl Comparison<'_> {
         }
         let gap = self.critical.minus(&self.cost.0[POWER]);
         let gap = if self.case == Case::Root { gap.times(&Real::whole(-1)) } else { gap };
-        let round = [1.0, 0.5, 0.2].into_iter().chain((1..9).map(|places| 10f64.powi(-places))).find(|epsilon| *epsilon < gap.value * 0.999);
+        let round = [1.0, 0.5, 0.2]
+            .into_iter()
+            .chain((1..9).map(|places| 10f64.powi(-places)))
+            .find(|epsilon| *epsilon < gap.value * 0.999);
         match round {
             _ if gap.rational().is_some() && self.cost.only(&[POWER]) => gap.tex(),
             Some(epsilon) => Real::approximately(epsilon).decimal_tex(8),
@@ -84,11 +99,15 @@ impl Comparison<'_> {
             (ratio.plus(&Real::whole(1)).over(&Real::whole(2)), " for large sizes")
         };
         // A rounded constant is rounded up, so that the inequality still holds.
-        let c = match (3..=12).map(|places| (places, 10f64.powi(places))).find(|(_, unit)| (c.value * unit).ceil() < *unit) {
-            Some((places, unit)) if c.rational().is_none() => Real::approximately((c.value * unit).ceil() / unit).decimal_tex(places as u32),
-            _ if c.rational().is_some() => c.tex(),
-            _ => "(1 + a/b^k)/2".into(),
-        };
+        let c =
+            match (3..=12).map(|places| (places, 10f64.powi(places))).find(|(_, unit)| (c.value * unit).ceil() < *unit)
+            {
+                Some((places, unit)) if c.rational().is_none() => {
+                    Real::approximately((c.value * unit).ceil() / unit).decimal_tex(places as u32)
+                }
+                _ if c.rational().is_some() => c.tex(),
+                _ => "(1 + a/b^k)/2".into(),
+            };
         format!("Regularity holds: with ${f} = {}$, ${left} \\le c {f}${when}, where $c = {c} < 1$.", cost.tex(*n))
     }
 
@@ -96,30 +115,52 @@ impl Comparison<'_> {
         let Comparison { n, f, critical, .. } = self;
         let (leaves, exponent) = (Growth::power(critical.clone()).tex(*n), critical.script_tex());
         let cost = self.cost.tex(*n);
-        let value = if critical.rational().is_some() { String::new() } else { format!(" \\approx {n}^{{{}}}", critical.decimal_tex(3)) };
+        let value = if critical.rational().is_some() {
+            String::new()
+        } else {
+            format!(" \\approx {n}^{{{}}}", critical.decimal_tex(3))
+        };
         let watershed = format!("Compare ${f}$ with ${n}^{{\\log_b a}} = {leaves}{value}$.");
         Ok(match self.case {
-            Case::Leaves => vec![format!("{watershed} It is polynomially smaller: ${cost} = O({n}^{{{exponent} - \\varepsilon}})$ for $\\varepsilon = {}$.", self.epsilon())],
+            Case::Leaves => vec![format!(
+                "{watershed} It is polynomially smaller: ${cost} = O({n}^{{{exponent} - \\varepsilon}})$ for $\\varepsilon = {}$.",
+                self.epsilon()
+            )],
             Case::Root => vec![
-                format!("{watershed} It is polynomially larger: ${cost} = \\Omega({n}^{{{exponent} + \\varepsilon}})$ for $\\varepsilon = {}$.", self.epsilon()),
+                format!(
+                    "{watershed} It is polynomially larger: ${cost} = \\Omega({n}^{{{exponent} + \\varepsilon}})$ for $\\varepsilon = {}$.",
+                    self.epsilon()
+                ),
                 self.regularity(),
             ],
-            Case::Levels if self.cost.only(&[POWER]) => vec![format!("{watershed} They are of the same order, ${f} = \\Theta{}$, so the bound gains a factor of $\\log {n}$.", bracketed(&leaves))],
-            Case::Levels => return Err(format!("The $\\varepsilon$ form has a gap here: ${cost}$ differs from ${leaves}$, but by less than any ${n}^{{\\varepsilon}}$.")),
+            Case::Levels if self.cost.only(&[POWER]) => vec![format!(
+                "{watershed} They are of the same order, ${f} = \\Theta{}$, so the bound gains a factor of $\\log {n}$.",
+                bracketed(&leaves)
+            )],
+            Case::Levels => {
+                return Err(format!(
+                    "The $\\varepsilon$ form has a gap here: ${cost}$ differs from ${leaves}$, but by less than any ${n}^{{\\varepsilon}}$."
+                ));
+            }
         })
     }
 
     fn by_extension(&self) -> Result<Vec<Markup>, Markup> {
         let Comparison { n, f, a, cost, .. } = self;
         if !cost.only(&[POWER, LOG]) {
-            return Err(format!("The extended form needs ${f} = \\Theta({n}^k \\log^p {n})$, which ${}$ is not.", cost.tex(*n)));
+            return Err(format!(
+                "The extended form needs ${f} = \\Theta({n}^k \\log^p {n})$, which ${}$ is not.",
+                cost.tex(*n)
+            ));
         }
         let p = &cost.0[LOG];
         let so = match self.case {
             Case::Leaves => format!("the bound is ${n}^{{\\log_b a}}$"),
             Case::Root => format!("the bound is ${f}$ itself"),
             Case::Levels if p.is(-1) => format!("with $p = -1$ the bound is ${n}^k \\log \\log {n}$"),
-            Case::Levels if p.compare(&Real::whole(-1)).is_some_and(|order| order.is_lt()) => format!("with $p < -1$ the bound is ${n}^k$"),
+            Case::Levels if p.compare(&Real::whole(-1)).is_some_and(|order| order.is_lt()) => {
+                format!("with $p < -1$ the bound is ${n}^k$")
+            }
             Case::Levels => format!("with $p > -1$ the bound is ${n}^k \\log^{{p+1}} {n}$"),
         };
         let power = if self.case == Case::Levels { "".into() } else { format!(" {}", equals(&self.power_of_b())) };
@@ -154,10 +195,15 @@ impl Comparison<'_> {
             Ok(lines) => return Ok(lines),
             Err(gap) => gap,
         };
-        Ok(match [(Form::Epsilon, "$\\varepsilon$"), (Form::Extended, "extended")].into_iter().find_map(|(form, name)| Some((by(form).ok()?, name))) {
-            Some((lines, name)) => [vec![format!("{gap} The {name} form covers it.")], lines].concat(),
-            None => vec![format!("{gap} The other forms do not cover it either."), self.by_summing()?],
-        })
+        Ok(
+            match [(Form::Epsilon, "$\\varepsilon$"), (Form::Extended, "extended")]
+                .into_iter()
+                .find_map(|(form, name)| Some((by(form).ok()?, name)))
+            {
+                Some((lines, name)) => [vec![format!("{gap} The {name} form covers it.")], lines].concat(),
+                None => vec![format!("{gap} The other forms do not cover it either."), self.by_summing()?],
+            },
+        )
     }
 }
 
@@ -170,7 +216,13 @@ pub(super) fn solve(reduced: &Reduced, form: Form) -> Result<Finding, Obstacle> 
             let case = Case::of(cost.compare_on(&leaves, 0..POWER + 1)?);
             (case, Comparison { n, f: reduced.cost_name(), a, b, critical, cost, case }.argument(form)?)
         }
-        None => (Case::Leaves, vec![format!("The calls cost nothing, so all the work is in the ${n}^{{\\log_b a}} = {}$ leaves.", leaves.tex(n))]),
+        None => (
+            Case::Leaves,
+            vec![format!(
+                "The calls cost nothing, so all the work is in the ${n}^{{\\log_b a}} = {}$ leaves.",
+                leaves.tex(n)
+            )],
+        ),
     };
     let growth = conclusion(case, leaves, reduced.cost)?;
     Ok(Finding { title: case.title(), argument, balance: case, by_master_theorem: true, growth, spelling: None })

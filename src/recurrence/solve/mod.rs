@@ -125,7 +125,9 @@ impl Reduced<'_> {
 
     fn divide(&self, form: Form) -> Result<Finding, Obstacle> {
         match self.branches {
-            [only] if only.count.compare(&Real::whole(1)).is_some_and(|order| order.is_ge()) => master::solve(self, form),
+            [only] if only.count.compare(&Real::whole(1)).is_some_and(|order| order.is_ge()) => {
+                master::solve(self, form)
+            }
             _ => akra_bazzi::solve(self),
         }
     }
@@ -149,8 +151,13 @@ fn root_of(falling: &dyn Fn(f64) -> f64, is_root: &dyn Fn(&Real) -> bool) -> Rea
         let middle = (low + high) / 2.0;
         *(if falling(middle) > 0.0 { &mut low } else { &mut high }) = middle;
     }
-    let nearby = (1..=24).map(|bottom| ((low * f64::from(bottom)).round(), bottom)).find(|(top, bottom)| (top / f64::from(*bottom) - low).abs() < 1e-9 && top.abs() < 1e9);
-    nearby.map(|(top, bottom)| Real::from(Number::fraction(top as i64, bottom.into()))).filter(is_root).unwrap_or(Real::approximately(low))
+    let nearby = (1..=24)
+        .map(|bottom| ((low * f64::from(bottom)).round(), bottom))
+        .find(|(top, bottom)| (top / f64::from(*bottom) - low).abs() < 1e-9 && top.abs() < 1e9);
+    nearby
+        .map(|(top, bottom)| Real::from(Number::fraction(top as i64, bottom.into())))
+        .filter(is_root)
+        .unwrap_or(Real::approximately(low))
 }
 
 /// Whether O and Ω stand only where a larger function makes the whole cost larger.
@@ -184,15 +191,20 @@ impl Problem {
         if !bounds_point_one_way(&self.cost, false) {
             return Err("An $O$ or $\\Omega$ inside a divisor, a power or another function leaves the cost unknown. Write it with $\\Theta$.".into());
         }
-        let certain = self.cost.rewritten(&|term| matches!(term, Term::Apply(Function::BigO, _)).then(|| Term::whole(0)));
+        let certain =
+            self.cost.rewritten(&|term| matches!(term, Term::Apply(Function::BigO, _)).then(|| Term::whole(0)));
         let certain = Expansion::of(&certain).and_then(|certain| certain.positive_lead().cloned());
-        let reaches = cost.is_none_or(|cost| certain.is_ok_and(|(_, lead)| lead.compare(cost).is_ok_and(|order| order.is_eq())));
+        let reaches =
+            cost.is_none_or(|cost| certain.is_ok_and(|(_, lead)| lead.compare(cost).is_ok_and(|order| order.is_eq())));
         let from_below = self.recurrence.side != Side::Upper && (reaches || !self.cost.uses(&[Function::BigO]));
         match (self.recurrence.side != Side::Lower && !self.cost.uses(&[Function::Omega]), from_below) {
             (true, true) => Ok(Side::Tight),
             (true, false) => Ok(Side::Upper),
             (false, true) => Ok(Side::Lower),
-            (false, false) => Err("One part of the statement bounds from above and another from below, so neither bound follows.".into()),
+            (false, false) => {
+                Err("One part of the statement bounds from above and another from below, so neither bound follows."
+                    .into())
+            }
         }
     }
 
@@ -200,12 +212,19 @@ impl Problem {
     fn check_bases(&self, has_cost: bool) -> Result<(), Obstacle> {
         let values: Vec<f64> = self.recurrence.bases.iter().map(|(_, value)| value.roughly(1.0)).collect();
         let zeros = values.iter().filter(|value| **value == 0.0).count();
-        let consecutive = self.parts.len() > 1 && self.parts.iter().any(|part| matches!(&part.shrink, super::Shrink::Minus(Some(step)) if step.is(1)));
+        let consecutive = self.parts.len() > 1
+            && self.parts.iter().any(|part| matches!(&part.shrink, super::Shrink::Minus(Some(step)) if step.is(1)));
         if !has_cost && zeros > 0 && (zeros == values.len() || !consecutive) {
-            return Err("With no cost and a base case of 0, the values are 0 again and again, so there is no growth to bound.".into());
+            return Err(
+                "With no cost and a base case of 0, the values are 0 again and again, so there is no growth to bound."
+                    .into(),
+            );
         }
-        let may_go_negative = self.cost.uses(&[Function::Negative]) && !self.cost.has_named_constant() && !values.is_empty();
-        if values.iter().any(|value| *value < 0.0) || may_go_negative && self.values().last().is_some_and(|(_, value)| *value <= 0.0) {
+        let may_go_negative =
+            self.cost.uses(&[Function::Negative]) && !self.cost.has_named_constant() && !values.is_empty();
+        if values.iter().any(|value| *value < 0.0)
+            || may_go_negative && self.values().last().is_some_and(|(_, value)| *value <= 0.0)
+        {
             return Err("With these base cases the values go negative, so this is not a running time and the theorem does not apply.".into());
         }
         Ok(())
@@ -215,18 +234,27 @@ impl Problem {
         let names = &self.recurrence.names;
         let (n, written) = (names.variable, self.tex(&self.cost));
         let f = format!("{}({n})", names.spare("fgh"));
-        let order = cost.map(|cost| cost.tex(n)).filter(|order| *order != written && !self.cost.uses(&[Function::Theta, Function::BigO, Function::Omega, Function::Factorial]));
-        let order = order.map_or(String::new(), |order| format!(", which is $\\Theta{}$", super::print::bracketed(&order)));
+        let order = cost.map(|cost| cost.tex(n)).filter(|order| {
+            *order != written
+                && !self.cost.uses(&[Function::Theta, Function::BigO, Function::Omega, Function::Factorial])
+        });
+        let order =
+            order.map_or(String::new(), |order| format!(", which is $\\Theta{}$", super::print::bracketed(&order)));
         let mut lines = vec![match self.uniform() {
             Some((a, b)) => format!("Here $a = {}$, $b = {}$ and ${f} = {written}${order}.", a.tex(), b.tex()),
             None => format!("The cost of one call is ${f} = {written}${order}."),
         }];
         if self.parts.iter().any(|part| part.rough) {
-            lines.push("Floors, ceilings and small shifts in the sizes do not change the bound, so they are left out.".into());
+            lines.push(
+                "Floors, ceilings and small shifts in the sizes do not change the bound, so they are left out.".into(),
+            );
         }
         if side != Side::Tight {
             let (from, sign) = if side == Side::Upper { ("above", "O") } else { ("below", "\\Omega") };
-            lines.push(format!("The statement bounds ${}$ from {from} only, so it earns ${sign}$ and not $\\Theta$.", names.whole()));
+            lines.push(format!(
+                "The statement bounds ${}$ from {from} only, so it earns ${sign}$ and not $\\Theta$.",
+                names.whole()
+            ));
         }
         lines
     }
@@ -248,17 +276,40 @@ impl Problem {
                 }
             }
         };
-        if finding.growth.0.iter().any(|exponent| !exponent.value.is_finite()) || !finding.growth.base().value.is_normal() {
+        if finding.growth.0.iter().any(|exponent| !exponent.value.is_finite())
+            || !finding.growth.base().value.is_normal()
+        {
             return Err(super::growth::out_of_range());
         }
-        if finding.balance == Case::Root && finding.growth.exponents().is_none() && self.cost.uses(&[Function::Factorial]) {
-            let leads = |term: &&Term| Expansion::of(term).is_ok_and(|it| it.positive_lead().is_ok_and(|(_, lead)| lead.compare(&finding.growth).is_ok_and(|order| order.is_eq())));
-            let terms = if matches!(self.cost, Term::Sum(_) | Term::Apply(Function::Theta | Function::BigO | Function::Omega, _)) { self.cost.operands() } else { vec![&self.cost] };
+        if finding.balance == Case::Root
+            && finding.growth.exponents().is_none()
+            && self.cost.uses(&[Function::Factorial])
+        {
+            let leads = |term: &&Term| {
+                Expansion::of(term).is_ok_and(|it| {
+                    it.positive_lead()
+                        .is_ok_and(|(_, lead)| lead.compare(&finding.growth).is_ok_and(|order| order.is_eq()))
+                })
+            };
+            let terms = if matches!(
+                self.cost,
+                Term::Sum(_) | Term::Apply(Function::Theta | Function::BigO | Function::Omega, _)
+            ) {
+                self.cost.operands()
+            } else {
+                vec![&self.cost]
+            };
             finding.spelling = terms.into_iter().find(leads).map(|term| self.tex(term));
         }
-        let oscillates = self.cost.uses(&[Function::Sin, Function::Cos]) || self.cost.contains(&|term| matches!(term, Term::Power(base, _) if base.constant().is_some_and(|base| base.is(-1))));
+        let oscillates = self.cost.uses(&[Function::Sin, Function::Cos])
+            || self.cost.contains(
+                &|term| matches!(term, Term::Power(base, _) if base.constant().is_some_and(|base| base.is(-1))),
+            );
         if let Some(cost) = cost.as_ref().filter(|_| oscillates) {
-            let line = format!("The cost oscillates, so the regularity that the theorem asks for can fail. But it stays between two constant multiples of ${}$, so solve with that instead.", cost.tex(names.variable));
+            let line = format!(
+                "The cost oscillates, so the regularity that the theorem asks for can fail. But it stays between two constant multiples of ${}$, so solve with that instead.",
+                cost.tex(names.variable)
+            );
             finding.argument.insert(0, line);
             (finding.title, finding.by_master_theorem) = (format!("By squeezing: {}", finding.balance.name()), false);
         }
@@ -273,7 +324,11 @@ impl Problem {
     }
 
     pub fn verdict(&self, form: Form) -> Verdict {
-        self.solve(form).unwrap_or_else(|obstacle| Verdict { title: "No bound is claimed".into(), argument: vec![obstacle], ..Verdict::default() })
+        self.solve(form).unwrap_or_else(|obstacle| Verdict {
+            title: "No bound is claimed".into(),
+            argument: vec![obstacle],
+            ..Verdict::default()
+        })
     }
 }
 
@@ -281,5 +336,10 @@ impl Problem {
 pub fn direct_cost(degree: u32, why: &str) -> Verdict {
     let growth = Growth::power(Real::whole(degree.into()));
     let bound = Bound { side: Side::Tight, growth, variable: 'n', spelling: None };
-    Verdict { title: "No recursion, so count the steps".into(), argument: vec![why.into()], bound: Some(bound), ..Verdict::default() }
+    Verdict {
+        title: "No recursion, so count the steps".into(),
+        argument: vec![why.into()],
+        bound: Some(bound),
+        ..Verdict::default()
+    }
 }

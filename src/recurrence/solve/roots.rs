@@ -15,12 +15,23 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let opening = "The size falls to a root, not by a factor $b$, so the Master Theorem does not apply as it stands.";
     if let Some(cost) = cost.filter(|cost| !cost.0[TOWER].is(0) || !cost.0[EXPONENTIAL].is(0)) {
         cost.compare(&Growth::one())?.is_gt().then_some(()).ok_or_else(out_of_range)?;
-        let argument = vec![format!("{opening} But the cost outgrows every power, so the calls below the root cost a vanishing share of it.")];
-        return Ok(Finding { title: "The root dominates".into(), argument, balance: Case::Root, by_master_theorem: false, growth: cost.clone(), spelling: None });
+        let argument = vec![format!(
+            "{opening} But the cost outgrows every power, so the calls below the root cost a vanishing share of it."
+        )];
+        return Ok(Finding {
+            title: "The root dominates".into(),
+            argument,
+            balance: Case::Root,
+            by_master_theorem: false,
+            growth: cost.clone(),
+            spelling: None,
+        });
     }
     // With n = 2^m, each scale in n is the next faster one in m.
     let shifted = |growth: &Growth, by: isize| {
-        Growth(std::array::from_fn(|scale| scale.checked_add_signed(by).and_then(|from| growth.0.get(from)).cloned().unwrap_or(Real::whole(0))))
+        Growth(std::array::from_fn(|scale| {
+            scale.checked_add_signed(by).and_then(|from| growth.0.get(from)).cloned().unwrap_or(Real::whole(0))
+        }))
     };
     let cost_in_m = cost.map(|cost| shifted(cost, 1));
     let inner_names = Names { function: names.spare("SR").into(), variable: m };
@@ -29,10 +40,13 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
         return Err(out_of_range());
     }
     let calls = branches.iter().map(|branch| {
-        let size = branch.by.rational().map_or(format!("{} {m}", branch.by.tex()), |by| inner_names.inline(&crate::recurrence::term::Term::Size.scaled(by)));
+        let size = branch.by.rational().map_or(format!("{} {m}", branch.by.tex()), |by| {
+            inner_names.inline(&crate::recurrence::term::Term::Size.scaled(by))
+        });
         format!("{}{}", if branch.count.is(1) { String::new() } else { branch.count.tex() }, inner_names.call(&size))
     });
-    let terms: Vec<String> = calls.chain(cost_in_m.iter().map(|cost| format!("\\Theta{}", bracketed(&cost.tex(m))))).collect();
+    let terms: Vec<String> =
+        calls.chain(cost_in_m.iter().map(|cost| format!("\\Theta{}", bracketed(&cost.tex(m))))).collect();
     let growth = shifted(&inner.growth, -1);
     let in_m = inner.spelling.clone().unwrap_or_else(|| inner.growth.tex(m));
     let mut argument = vec![format!(
@@ -42,9 +56,21 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
         terms.join(" + ")
     )];
     argument.extend(inner.argument);
-    argument.push(format!("So ${} = \\Theta{}$. Putting $\\log {n}$ back for ${m}$ gives ${}$.", inner_names.whole(), bracketed(&in_m), growth.tex(n)));
+    argument.push(format!(
+        "So ${} = \\Theta{}$. Putting $\\log {n}$ back for ${m}$ gives ${}$.",
+        inner_names.whole(),
+        bracketed(&in_m),
+        growth.tex(n)
+    ));
     let spelling = inner.spelling.map(|_| format!("(\\log {n})^p"));
-    Ok(Finding { title: format!("Change of variable: {}", inner.balance.name()), argument, growth, spelling, by_master_theorem: false, balance: inner.balance })
+    Ok(Finding {
+        title: format!("Change of variable: {}", inner.balance.name()),
+        argument,
+        growth,
+        spelling,
+        by_master_theorem: false,
+        balance: inner.balance,
+    })
 }
 
 /// a·nˢ·T(nʳ) + f(n). Dividing by n^(s/(1−r)) makes the number of calls constant. `None` for any other shape.
@@ -55,8 +81,17 @@ pub(super) fn solve_weighted(problem: &Problem, cost: Option<&Growth>) -> Option
     let (factor, order) = count.positive_lead().ok()?;
     let power = order.degree()?.over(&Real::whole(1).minus(root));
     // Errors multiply from level to level, so they must fade as a power of n.
-    let fades = |expansion: &Expansion| expansion.order_after(1).zip(expansion.order_after(0)).is_none_or(|(rest, lead)| rest.0[POWER].value < lead.0[POWER].value - 1e-9);
-    (fades(&count) && fades(&argument) && argument.positive_lead().ok()?.0.exact.as_ref()?.is(1) && !part.count.uses(&[Function::BigO, Function::Omega])).then_some(())?;
+    let fades = |expansion: &Expansion| {
+        expansion
+            .order_after(1)
+            .zip(expansion.order_after(0))
+            .is_none_or(|(rest, lead)| rest.0[POWER].value < lead.0[POWER].value - 1e-9)
+    };
+    (fades(&count)
+        && fades(&argument)
+        && argument.positive_lead().ok()?.0.exact.as_ref()?.is(1)
+        && !part.count.uses(&[Function::BigO, Function::Omega]))
+    .then_some(())?;
 
     let (names, weight) = (&problem.recurrence.names, Growth::power(power));
     let n = names.variable;
@@ -73,7 +108,8 @@ pub(super) fn solve_weighted(problem: &Problem, cost: Option<&Growth>) -> Option
         cost.as_ref().map_or(String::new(), |cost| format!(" + \\Theta{}", bracketed(&cost.tex(n))))
     );
     Some(solve(&Reduced { names: &inner_names, branches: &[branch], cost: cost.as_ref() }).map(|inner| {
-        let argument = [vec![line], inner.argument, vec![format!("Last, multiply by ${}$ again.", weight.tex(n))]].concat();
+        let argument =
+            [vec![line], inner.argument, vec![format!("Last, multiply by ${}$ again.", weight.tex(n))]].concat();
         Finding { growth: inner.growth.times(&weight), argument, ..inner }
     }))
 }

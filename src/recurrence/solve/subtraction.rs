@@ -23,16 +23,29 @@ fn characteristic_root(branches: &[Branch]) -> Real {
 
 /// The root of x² = ax + b, written with its square root.
 fn quadratic_root(branches: &[Branch]) -> Option<String> {
-    let count = |step| branches.iter().find(|branch| branch.by.is(step))?.count.rational()?.as_i64().filter(|count| *count < 1000);
+    let count = |step| {
+        branches.iter().find(|branch| branch.by.is(step))?.count.rational()?.as_i64().filter(|count| *count < 1000)
+    };
     let (a, b) = count(1).zip(count(2)).filter(|_| branches.len() == 2)?;
-    Some(if a % 2 == 0 { format!("{} + \\sqrt{{{}}}", a / 2, a * a / 4 + b) } else { format!("\\frac{{{a} + \\sqrt{{{}}}}}{{2}}", a * a + 4 * b) })
+    Some(if a % 2 == 0 {
+        format!("{} + \\sqrt{{{}}}", a / 2, a * a / 4 + b)
+    } else {
+        format!("\\frac{{{a} + \\sqrt{{{}}}}}{{2}}", a * a + 4 * b)
+    })
 }
 
 fn equation(branches: &[Branch], x: char) -> String {
-    let longest = branches.iter().map(|branch| &branch.by).fold(&branches[0].by, |a, b| if b.value > a.value { b } else { a });
+    let longest =
+        branches.iter().map(|branch| &branch.by).fold(&branches[0].by, |a, b| if b.value > a.value { b } else { a });
     let power = |count: &Real, exponent: Real| {
         let power = if exponent.is(1) { x.to_string() } else { format!("{x}^{{{}}}", exponent.script_tex()) };
-        if exponent.is(0) { count.tex() } else if count.is(1) { power } else { count.tex() + &power }
+        if exponent.is(0) {
+            count.tex()
+        } else if count.is(1) {
+            power
+        } else {
+            count.tex() + &power
+        }
     };
     let terms: Vec<String> = branches.iter().map(|branch| power(&branch.count, longest.minus(&branch.by))).collect();
     format!("{} = {}", power(&Real::whole(1), longest.clone()), terms.join(" + "))
@@ -46,7 +59,12 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let case = match cost {
         None => Case::Leaves,
         Some(cost) if !cost.0[TOWER].is(0) => Case::of(cost.compare_on(&leaves, 0..1)?),
-        Some(cost) => Case::of(cost.base().compare(&root).or_else(|| Real::whole(1).compare(&level_ratio(branches, &cost.base()))).ok_or_else(too_close)?),
+        Some(cost) => Case::of(
+            cost.base()
+                .compare(&root)
+                .or_else(|| Real::whole(1).compare(&level_ratio(branches, &cost.base())))
+                .ok_or_else(too_close)?,
+        ),
     };
     let growth = match (case, cost) {
         (Case::Levels, Some(cost)) => cost.summed_from(POWER)?,
@@ -55,19 +73,33 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     };
     let opening = format!("The size falls by a step, not by a factor $b$, so the Master Theorem does not apply.");
     let j = names.spare("jk");
-    let sum_of = |term: &Growth, total: &Growth| format!("$$\\sum_{{{j} \\le {n}}} {} = \\Theta{}$$", term.tex(j), bracketed(&total.tex(n)));
+    let sum_of = |term: &Growth, total: &Growth| {
+        format!("$$\\sum_{{{j} \\le {n}}} {} = \\Theta{}$$", term.tex(j), bracketed(&total.tex(n)))
+    };
 
     if let ([only], Some(cost)) = (branches, cost)
         && only.count.is(1)
     {
         let why = match case {
             _ if growth.only(&[]) => "The terms shrink fast enough for the sum to converge.".into(),
-            Case::Root => "Each term is at least a constant factor above the one before, so the last one sets the order.".into(),
-            _ if cost.0[POWER].value > -1.0 => format!("There are $\\Theta({n})$ terms, and a constant share of them are of the order of ${f}$."),
+            Case::Root => {
+                "Each term is at least a constant factor above the one before, so the last one sets the order.".into()
+            }
+            _ if cost.0[POWER].value > -1.0 => {
+                format!("There are $\\Theta({n})$ terms, and a constant share of them are of the order of ${f}$.")
+            }
             _ => "The sum has the order of the matching integral.".to_string(),
         };
-        let argument = vec![format!("{opening} The calls form a chain, so add up their costs."), sum_of(cost, &growth) + &why];
-        return Ok(Finding { title: "A chain of calls: a sum".into(), argument, balance: case, by_master_theorem: false, growth, spelling: None });
+        let argument =
+            vec![format!("{opening} The calls form a chain, so add up their costs."), sum_of(cost, &growth) + &why];
+        return Ok(Finding {
+            title: "A chain of calls: a sum".into(),
+            argument,
+            balance: case,
+            by_master_theorem: false,
+            growth,
+            spelling: None,
+        });
     }
 
     let surd = quadratic_root(branches).filter(|_| root.rational().is_none());
@@ -81,22 +113,36 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     )];
     argument.push(match (case, cost) {
         (_, None) => format!("There is no cost, so the values grow as ${letter}^{n}$."),
-        (Case::Leaves, _) => format!("${f}$ grows more slowly, so $\\sum {}({j})/{letter}^{j}$ converges and ${letter}^{n}$ is the bound.", &f[..1]),
+        (Case::Leaves, _) => format!(
+            "${f}$ grows more slowly, so $\\sum {}({j})/{letter}^{j}$ converges and ${letter}^{n}$ is the bound.",
+            &f[..1]
+        ),
         (Case::Root, _) => format!("${f}$ grows faster than ${letter}^{n}$, so the root's own cost is the bound."),
         (Case::Levels, Some(cost)) => {
             let slow = |growth: &Growth| growth.clone().with(EXPONENTIAL, Real::whole(0));
-            format!("${f}$ has the same base, so every level counts, and ${letter}^{n}$ is multiplied by{}", sum_of(&slow(cost), &slow(&growth)))
+            format!(
+                "${f}$ has the same base, so every level counts, and ${letter}^{n}$ is multiplied by{}",
+                sum_of(&slow(cost), &slow(&growth))
+            )
         }
     });
     let spelling = (case == Case::Leaves && !root.is_written_exactly()).then(|| format!("{letter}^{n}"));
-    Ok(Finding { title: format!("Characteristic root: {}", case.name()), argument, balance: case, by_master_theorem: false, growth, spelling })
+    Ok(Finding {
+        title: format!("Characteristic root: {}", case.name()),
+        argument,
+        balance: case,
+        by_master_theorem: false,
+        growth,
+        spelling,
+    })
 }
 
 /// n·T(n−1) + f(n), for f no larger than an exponential.
 pub(super) fn solve_factorial(problem: &Problem, cost: Option<&Growth>) -> Option<Finding> {
     let [part] = &problem.parts[..] else { return None };
     let by_one = matches!(&part.shrink, Shrink::Minus(Some(step)) if step.is(1));
-    (by_one && part.count == Term::Size && cost.is_none_or(|cost| cost.only(&[EXPONENTIAL, POWER, LOG]))).then_some(())?;
+    (by_one && part.count == Term::Size && cost.is_none_or(|cost| cost.only(&[EXPONENTIAL, POWER, LOG])))
+        .then_some(())?;
     let names = &problem.recurrence.names;
     let (n, j) = (names.variable, names.spare("jk"));
     let growth = Growth::on(TOWER, Real::whole(1))
@@ -108,5 +154,12 @@ pub(super) fn solve_factorial(problem: &Problem, cost: Option<&Growth>) -> Optio
         names.whole(),
         names.spare("fgh")
     )];
-    Some(Finding { title: "Dividing by a factorial".into(), argument, balance: Case::Leaves, by_master_theorem: false, growth, spelling: Some(format!("{n}!")) })
+    Some(Finding {
+        title: "Dividing by a factorial".into(),
+        argument,
+        balance: Case::Leaves,
+        by_master_theorem: false,
+        growth,
+        spelling: Some(format!("{n}!")),
+    })
 }

@@ -27,19 +27,26 @@ impl Polynomial {
     }
 
     fn scaled(&self, by: &Number) -> Polynomial {
-        Polynomial::default().plus(&Polynomial(self.0.iter().map(|(factor, names, degree)| (factor * by, names.clone(), *degree)).collect()))
+        Polynomial::default().plus(&Polynomial(
+            self.0.iter().map(|(factor, names, degree)| (factor * by, names.clone(), *degree)).collect(),
+        ))
     }
 
     fn times(&self, other: &Polynomial) -> Option<Polynomial> {
         let product = self.0.iter().fold(Polynomial::default(), |sum, (a, left, i)| {
-            sum.plus(&Polynomial(other.0.iter().map(|(b, right, j)| (a * b, format!("{left} {right}").trim().into(), i + j)).collect()))
+            sum.plus(&Polynomial(
+                other.0.iter().map(|(b, right, j)| (a * b, format!("{left} {right}").trim().into(), i + j)).collect(),
+            ))
         });
-        let modest = product.0.iter().all(|(factor, _, degree)| factor.bits() <= 128 && i64::from(*degree) <= MAX_DEGREE);
+        let modest =
+            product.0.iter().all(|(factor, _, degree)| factor.bits() <= 128 && i64::from(*degree) <= MAX_DEGREE);
         (modest && product.0.len() <= MAX_MONOMIALS).then_some(product)
     }
 
     fn of(term: &Term) -> Option<Polynomial> {
-        let single = |factor, names: &str, degree| Some(Polynomial::default().plus(&Polynomial(vec![(factor, names.into(), degree)])));
+        let single = |factor, names: &str, degree| {
+            Some(Polynomial::default().plus(&Polynomial(vec![(factor, names.into(), degree)])))
+        };
         if let Some(constant) = term.constant() {
             return single(constant.rational()?.clone(), "", 0);
         }
@@ -48,11 +55,20 @@ impl Polynomial {
             Term::Constant(name) => single(Number::ONE, name, 0),
             Term::Apply(Function::Negative, inner) => Some(Polynomial::of(inner)?.scaled(&Number::whole(-1))),
             Term::Apply(Function::Theta | Function::BigO, inner) if !inner.varies() => single(Number::ONE, "c_{0}", 0),
-            Term::Sum(terms) => terms.iter().try_fold(Polynomial::default(), |sum, term| Some(sum.plus(&Polynomial::of(term)?))),
-            Term::Product(factors) => factors.iter().try_fold(single(Number::ONE, "", 0)?, |all, factor| all.times(&Polynomial::of(factor)?)),
-            Term::Quotient(top, bottom) => Some(Polynomial::of(top)?.scaled(&Number::ONE.over(bottom.constant()?.rational()?)?)),
+            Term::Sum(terms) => {
+                terms.iter().try_fold(Polynomial::default(), |sum, term| Some(sum.plus(&Polynomial::of(term)?)))
+            }
+            Term::Product(factors) => {
+                factors.iter().try_fold(single(Number::ONE, "", 0)?, |all, factor| all.times(&Polynomial::of(factor)?))
+            }
+            Term::Quotient(top, bottom) => {
+                Some(Polynomial::of(top)?.scaled(&Number::ONE.over(bottom.constant()?.rational()?)?))
+            }
             Term::Power(base, exponent) => {
-                let (base, count) = (Polynomial::of(base)?, exponent.constant()?.rational()?.as_i64().filter(|count| (0..=MAX_DEGREE).contains(count))?);
+                let (base, count) = (
+                    Polynomial::of(base)?,
+                    exponent.constant()?.rational()?.as_i64().filter(|count| (0..=MAX_DEGREE).contains(count))?,
+                );
                 (0..count).try_fold(single(Number::ONE, "", 0)?, |power, _| power.times(&base))
             }
             _ => None,
@@ -61,7 +77,13 @@ impl Polynomial {
 
     /// The factor of n to the `degree`, which has only named constants in it.
     fn coefficient(&self, degree: u32) -> Polynomial {
-        Polynomial(self.0.iter().filter(|term| term.2 == degree).map(|(factor, names, _)| (factor.clone(), names.clone(), 0)).collect())
+        Polynomial(
+            self.0
+                .iter()
+                .filter(|term| term.2 == degree)
+                .map(|(factor, names, _)| (factor.clone(), names.clone(), 0))
+                .collect(),
+        )
     }
 
     /// A coefficient times `basis`, with its sign in front.
@@ -69,13 +91,19 @@ impl Polynomial {
         let basis = if basis == "1" { "" } else { basis };
         let monomial = |(factor, names, _): &(Number, String, u32), basis: &str| {
             let bare = factor.abs() == Number::ONE && !(names.is_empty() && basis.is_empty());
-            format!("{} {} {names} {basis} ", if factor.is_negative() { "-" } else { "+" }, if bare { String::new() } else { factor.abs().tex() })
+            format!(
+                "{} {} {names} {basis} ",
+                if factor.is_negative() { "-" } else { "+" },
+                if bare { String::new() } else { factor.abs().tex() }
+            )
         };
         let (named, plain): (Vec<_>, Vec<_>) = self.0.iter().partition(|term| !term.1.is_empty());
         let all: String = named.iter().chain(&plain).map(|term| monomial(term, "")).collect();
         match &self.0[..] {
             [only] => monomial(only, basis),
-            [_, _, ..] if !basis.is_empty() => format!("+ {} {basis} ", crate::recurrence::print::bracketed(unsigned(&all))),
+            [_, _, ..] if !basis.is_empty() => {
+                format!("+ {} {basis} ", crate::recurrence::print::bracketed(unsigned(&all)))
+            }
             _ => all,
         }
     }
@@ -110,7 +138,15 @@ fn solution(a: &Number, b: &Number, cost: &Polynomial, (levels, value): (u32, &P
     let (real_a, real_b) = (Real::from(a.clone()), Real::from(b.clone()));
     let power = real_a.log(&real_b).named(format!("\\log_{{{}}} {}", real_b.script_tex(), a.tex()));
     let place = pieces.iter().position(|piece| piece.shrink < *a).unwrap_or(pieces.len());
-    pieces.insert(place, Piece { factor: at_base.scaled(&Number::ONE.over(&a.pow(levels))?), power, shrink: a.clone(), logarithmic: false });
+    pieces.insert(
+        place,
+        Piece {
+            factor: at_base.scaled(&Number::ONE.over(&a.pow(levels))?),
+            power,
+            shrink: a.clone(),
+            logarithmic: false,
+        },
+    );
     pieces.retain(|piece| !piece.factor.0.is_empty());
     Some(pieces)
 }
@@ -123,10 +159,25 @@ fn written(problem: &Problem) -> Option<Vec<Section>> {
     let (names, (real_a, real_b)) = (&problem.recurrence.names, problem.uniform()?);
     let (n, a, b) = (names.variable, real_a.rational()?, real_b.rational().filter(|b| b.bits() <= 32)?);
     // With a shift, n/b + 17 is no power of b; floors do no harm if b is whole.
-    problem.parts.iter().all(|part| !part.rough || b.is_whole() && part.next_size(b.to_f64()) == part.argument.roughly(b.to_f64()) && part.next_size(b.to_f64()) == 1.0).then_some(())?;
+    problem
+        .parts
+        .iter()
+        .all(|part| {
+            !part.rough
+                || b.is_whole()
+                    && part.next_size(b.to_f64()) == part.argument.roughly(b.to_f64())
+                    && part.next_size(b.to_f64()) == 1.0
+        })
+        .then_some(())?;
     let stop = problem.stopping_size(Family::Divide);
     let levels = (0..32).find(|levels| b.pow(*levels) == Number::whole(stop.into()))?;
-    let given = problem.recurrence.bases.iter().map(|(size, value)| (*size, value)).filter(|(size, _)| *size == stop).next_back();
+    let given = problem
+        .recurrence
+        .bases
+        .iter()
+        .map(|(size, value)| (*size, value))
+        .filter(|(size, _)| *size == stop)
+        .next_back();
     let value = Polynomial::of(given.map_or(&Term::whole(1), |(_, value)| value))?;
     let cost_term = problem.concrete_cost();
     let pieces = solution(a, b, &Polynomial::of(&cost_term)?, (levels, &value))?;
@@ -158,24 +209,39 @@ fn written(problem: &Problem) -> Option<Vec<Section>> {
         piece.factor.scaled(&(&piece.shrink.pow(levels) * &log)).signed_tex("1")
     });
 
-    let (whole, relation, base_value) = (names.whole(), problem.recurrence.side.relation(), unsigned(&value.signed_tex("1")).to_string());
+    let (whole, relation, base_value) =
+        (names.whole(), problem.recurrence.side.relation(), unsigned(&value.signed_tex("1")).to_string());
     let base = format!("{} = {base_value}", names.call(&stop.to_string()));
-    let cost = if cost_term == Term::whole(0) { String::new() } else { format!(" + {}", problem.tex(&cost_term)).replace("+ -", "- ") };
-    let taken = if cost_term == problem.cost { String::new() } else { format!(", the cost taken as ${}$", problem.tex(&cost_term)) };
+    let cost = if cost_term == Term::whole(0) {
+        String::new()
+    } else {
+        format!(" + {}", problem.tex(&cost_term)).replace("+ -", "- ")
+    };
+    let taken = if cost_term == problem.cost {
+        String::new()
+    } else {
+        format!(", the cost taken as ${}$", problem.tex(&cost_term))
+    };
     let check = if at_base == base_value { at_base } else { format!("{at_base} = {base_value}") };
     let by_hypothesis = if problem.recurrence.side == Side::Tight { "=" } else { relation };
     Some(vec![
-        paragraphs("Closed form", vec![format!("With ${base}${taken} and ${n}$ a power of ${}$:$${whole} {relation} {claim}$$", b.tex())]),
-        paragraphs("Proof by induction", vec![
-            format!("[b|Base.] At ${n} = {stop}$ the formula gives ${check}$, as it should."),
-            format!(
-                "[b|Step.] Suppose that it holds at ${smaller}$. Substitute it into the rule:$${whole} {by_hypothesis} {}\\left({hypothesis}\\right){cost}$$\
+        paragraphs(
+            "Closed form",
+            vec![format!("With ${base}${taken} and ${n}$ a power of ${}$:$${whole} {relation} {claim}$$", b.tex())],
+        ),
+        paragraphs(
+            "Proof by induction",
+            vec![
+                format!("[b|Base.] At ${n} = {stop}$ the formula gives ${check}$, as it should."),
+                format!(
+                    "[b|Step.] Suppose that it holds at ${smaller}$. Substitute it into the rule:$${whole} {by_hypothesis} {}\\left({hypothesis}\\right){cost}$$\
                  Multiply out, using ${b}^{{{log} {a}}} = {a}$:$${whole} {relation} {multiplied}{cost}$$\
                  Collect like terms:$${whole} {relation} {claim}$$This is the formula at ${n}$, so it holds for every such power.",
-                super::times(&real_a),
-                a = a.tex(),
-                b = real_b.base_tex(),
-            ),
-        ]),
+                    super::times(&real_a),
+                    a = a.tex(),
+                    b = real_b.base_tex(),
+                ),
+            ],
+        ),
     ])
 }

@@ -43,7 +43,9 @@ impl Problem {
     fn concrete_cost(&self) -> Term {
         let c = Term::Constant(self.recurrence.names.spare("ck").into());
         self.cost.rewritten(&|term| match term {
-            Term::Apply(Function::Theta | Function::BigO | Function::Omega, inner) => Some(c.clone().times((**inner).clone())),
+            Term::Apply(Function::Theta | Function::BigO | Function::Omega, inner) => {
+                Some(c.clone().times((**inner).clone()))
+            }
             _ => None,
         })
     }
@@ -54,7 +56,9 @@ impl Problem {
             Term::Product(factors) => factors,
             cost => vec![cost],
         };
-        self.tex(&Term::product([count].into_iter().chain(factors).filter(|factor| *factor != Term::whole(1)).collect()))
+        self.tex(&Term::product(
+            [count].into_iter().chain(factors).filter(|factor| *factor != Term::whole(1)).collect(),
+        ))
     }
 
     /// Where the recursion stops: the largest size given a value, or the family's usual one.
@@ -108,8 +112,12 @@ fn depth(problem: &Problem, family: Family, by: &Real) -> String {
 /// Everything but the unrolling, which is stepped through.
 pub fn sections(problem: &Problem, verdict: &Verdict) -> Vec<Section> {
     let whole = problem.recurrence.names.whole();
-    let conclusion = verdict.bound.iter().map(|bound| format!("[b|{}.] Therefore$${whole} = {}$$", verdict.title, bound.with_decimals()));
+    let conclusion = verdict
+        .bound
+        .iter()
+        .map(|bound| format!("[b|{}.] Therefore$${whole} = {}$$", verdict.title, bound.with_decimals()));
     let lines = verdict.setup.iter().chain(&verdict.argument).cloned().chain(conclusion);
-    let first = paragraphs(if verdict.bound.is_some() { "The bound" } else { "Why no bound is claimed" }, lines.collect());
+    let first =
+        paragraphs(if verdict.bound.is_some() { "The bound" } else { "Why no bound is claimed" }, lines.collect());
     [first].into_iter().chain(series::section(problem, verdict)).chain(closed_form::sections(problem)).collect()
 }

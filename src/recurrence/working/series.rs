@@ -38,8 +38,12 @@ pub(super) fn summed(problem: &Problem, family: Family, branch: &Branch, verdict
     };
     let Some(degree) = cost.degree().filter(|_| family == Family::Divide && problem.stopping_size(family) == 1) else {
         let trend = match verdict.balance? {
-            Case::Leaves => "Going up from the leaves, the terms fall at least geometrically, so the sum is within a constant factor of the leaves' work",
-            Case::Levels => "No end of the sum outweighs the rest geometrically, so it has the order of the matching integral",
+            Case::Leaves => {
+                "Going up from the leaves, the terms fall at least geometrically, so the sum is within a constant factor of the leaves' work"
+            }
+            Case::Levels => {
+                "No end of the sum outweighs the rest geometrically, so it has the order of the matching integral"
+            }
             Case::Root => "The terms fall at least geometrically, so the sum is within a constant factor of the first",
         };
         return Some(format!("{trend}: ${}$.", bound.tex()));
@@ -62,7 +66,13 @@ fn for_one_part(problem: &Problem, family: Family, branch: &Branch, verdict: &Ve
     let names = &problem.recurrence.names;
     let (i, stop) = (names.spare("ij"), problem.stopping_size(family).to_string());
     let cells = |level: String, count: Term, size: Term| {
-        row(&[level, problem.tex(&count), names.inline(&size), problem.cost_at(Term::whole(1), &size), problem.cost_at(count, &size)])
+        row(&[
+            level,
+            problem.tex(&count),
+            names.inline(&size),
+            problem.cost_at(Term::whole(1), &size),
+            problem.cost_at(count, &size),
+        ])
     };
     let mut table = vec![heading(&["Level", "Calls", "Size", "Work each", "Work at this level"])];
     for level in [0, 1, 2].map(Real::whole) {
@@ -85,7 +95,11 @@ fn for_unequal_parts(problem: &Problem, branches: &[Branch], verdict: &Verdict) 
     let top = Term::Constant(cost.tex(n));
     let work = |factor: Term| problem.tex(&if cost.0[POWER].is(0) { factor } else { factor.times(top.clone()) });
     let mut table = vec![heading(&["Level", "Calls", "Work at this level, up to a constant"])];
-    table.extend([0, 1, 2].map(Real::whole).map(|level| row(&[level.tex(), calls.pow(&level).tex(), work(written(&ratio.pow(&level)))])));
+    table.extend(
+        [0, 1, 2]
+            .map(Real::whole)
+            .map(|level| row(&[level.tex(), calls.pow(&level).tex(), work(written(&ratio.pow(&level)))])),
+    );
     table.push(row(&[i.into(), problem.tex(&raised(&calls, i)), work(raised(&ratio, i))]));
 
     let depth_of = |pick: fn(f64, f64) -> bool| {
@@ -94,11 +108,18 @@ fn for_unequal_parts(problem: &Problem, branches: &[Branch], verdict: &Verdict) 
     };
     let (shortest, longest) = (depth_of(|a, b| a < b), depth_of(|a, b| a > b));
     let sum = match verdict.balance? {
-        Case::Root => format!("The series falls geometrically, so it is less than $\\frac{{1}}{{1 - {}}}$ times the root's work.", ratio.tex()),
-        Case::Levels => format!("Every full level costs the same, so the total lies between ${shortest}$ and ${longest}$ times the root's work."),
+        Case::Root => format!(
+            "The series falls geometrically, so it is less than $\\frac{{1}}{{1 - {}}}$ times the root's work.",
+            ratio.tex()
+        ),
+        Case::Levels => format!(
+            "Every full level costs the same, so the total lies between ${shortest}$ and ${longest}$ times the root's work."
+        ),
         Case::Leaves => "The series rises, so the work is at the leaves, and Akra–Bazzi counts them.".into(),
     };
-    let lopsided = format!("The tree is lopsided: its first leaf is at level ${shortest}$ and its last at ${longest}$. The table is exact above the first, and an upper bound below it.");
+    let lopsided = format!(
+        "The tree is lopsided: its first leaf is at level ${shortest}$ and its last at ${longest}$. The table is exact above the first, and an upper bound below it."
+    );
     Some(vec![Block::Table(table), Block::Paragraph(format!("{lopsided} {sum}"))])
 }
 

@@ -42,14 +42,27 @@ fn joined(terms: Vec<String>) -> String {
 fn substitutions(problem: &Problem, family: Family, branches: &[Branch]) -> Vec<Move> {
     let names = &problem.recurrence.names;
     let terms = |calls: &[Branch], term: &dyn Fn(&Branch) -> String| {
-        joined(calls.iter().take(MOST_TERMS).map(term).chain((calls.len() > MOST_TERMS).then(|| "\\cdots".into())).collect())
+        joined(
+            calls
+                .iter()
+                .take(MOST_TERMS)
+                .map(term)
+                .chain((calls.len() > MOST_TERMS).then(|| "\\cdots".into()))
+                .collect(),
+        )
     };
     let call = |call: &Branch| times(&call.count) + &names.call(&names.inline(&shrunk(family, &call.by)));
     let has_cost = !matches!(problem.cost_growth(), Ok(None));
     let mut calls = vec![Branch { count: Real::whole(1), by: Real::whole((family != Family::Subtract).into()) }];
     let (mut costs, mut moves) = (Vec::new(), Vec::new());
     let stages = ["rule", "once", "twice", "thrice"].into_iter().enumerate();
-    for (level, name) in stages.take(if branches.len() > MOST_TERMS { 1 } else if branches.len() > 1 { 3 } else { 4 }) {
+    for (level, name) in stages.take(if branches.len() > MOST_TERMS {
+        1
+    } else if branches.len() > 1 {
+        3
+    } else {
+        4
+    }) {
         let opened = terms(&calls, &call);
         if has_cost {
             costs.insert(0, terms(&calls, &|call| problem.cost_at(written(&call.count), &shrunk(family, &call.by))));
@@ -58,10 +71,19 @@ fn substitutions(problem: &Problem, family: Family, branches: &[Branch]) -> Vec<
         let right = joined([vec![terms(&calls, &call)], costs.clone()].concat());
         let sentence = match level {
             0 => "Start from the rule: the root pays its own cost, and hands the rest to its calls.".into(),
-            1 => format!("The rule holds at every size, so substitute it for ${opened}$. That opens level 1, and its cost joins the sum."),
-            _ => format!("Substitute again, for ${opened}$. Level {level} adds its cost, and the calls that remain are smaller still."),
+            1 => format!(
+                "The rule holds at every size, so substitute it for ${opened}$. That opens level 1, and its cost joins the sum."
+            ),
+            _ => format!(
+                "Substitute again, for ${opened}$. Level {level} adds its cost, and the calls that remain are smaller still."
+            ),
         };
-        moves.push(Move { name, sentence, line: format!("$${} {} {right}$$", names.whole(), problem.recurrence.side.relation()), level: Some(level + 1) });
+        moves.push(Move {
+            name,
+            sentence,
+            line: format!("$${} {} {right}$$", names.whole(), problem.recurrence.side.relation()),
+            level: Some(level + 1),
+        });
     }
     moves
 }
@@ -70,23 +92,48 @@ fn pattern_and_sum(problem: &Problem, family: Family, branch: &Branch, verdict: 
     let names = &problem.recurrence.names;
     let (n, k, i) = (names.variable, names.spare("kh"), names.spare("ij"));
     let start = format!("{} {}", names.whole(), problem.recurrence.side.relation());
-    let (size, levels, stop) = (names.inline(&shrunk_times(family, &branch.by, k)), depth(problem, family, &branch.by), problem.stopping_size(family));
+    let (size, levels, stop) = (
+        names.inline(&shrunk_times(family, &branch.by, k)),
+        depth(problem, family, &branch.by),
+        problem.stopping_size(family),
+    );
     let term = problem.cost_at(raised(&branch.count, i), &shrunk_times(family, &branch.by, i));
-    let term = if term.contains(" + ") || term.contains(" - ") { crate::recurrence::print::bracketed(&term) } else { term };
-    let sum = |last: &str| if matches!(problem.cost_growth(), Ok(None)) { String::new() } else { format!(" + \\sum_{{{i}=0}}^{{{last} - 1}} {term}") };
-    let power = |exponent: &str| if branch.count.is(1) { String::new() } else { format!("{}^{{{exponent}}}", branch.count.base_tex()) };
+    let term =
+        if term.contains(" + ") || term.contains(" - ") { crate::recurrence::print::bracketed(&term) } else { term };
+    let sum = |last: &str| {
+        if matches!(problem.cost_growth(), Ok(None)) {
+            String::new()
+        } else {
+            format!(" + \\sum_{{{i}=0}}^{{{last} - 1}} {term}")
+        }
+    };
+    let power = |exponent: &str| {
+        if branch.count.is(1) { String::new() } else { format!("{}^{{{exponent}}}", branch.count.base_tex()) }
+    };
     let step = |name, sentence: Markup, line: Markup| Move { name, sentence, line, level: None };
 
     let mut moves = vec![
         step(
             "pattern",
-            format!("The pattern: after ${k}$ levels the remaining calls have size ${size}$, and each level above has left one term of a sum."),
-            format!("After ${k}$ levels:$${start} {} {}{}$$", power(&k.to_string()), names.call(&size), sum(&k.to_string())),
+            format!(
+                "The pattern: after ${k}$ levels the remaining calls have size ${size}$, and each level above has left one term of a sum."
+            ),
+            format!(
+                "After ${k}$ levels:$${start} {} {}{}$$",
+                power(&k.to_string()),
+                names.call(&size),
+                sum(&k.to_string())
+            ),
         ),
         step(
             "base",
             format!("Stop at the base case: ${size} = {stop}$ when ${k} = {levels}$. That is the height of the tree."),
-            format!("At ${k} = {levels}$:$${start} {} {}{}$$", power(&levels), names.call(&stop.to_string()), sum(&levels)),
+            format!(
+                "At ${k} = {levels}$:$${start} {} {}{}$$",
+                power(&levels),
+                names.call(&stop.to_string()),
+                sum(&levels)
+            ),
         ),
     ];
     if family == Family::Divide && stop == 1 && !branch.count.is(1) {
@@ -95,11 +142,18 @@ fn pattern_and_sum(problem: &Problem, family: Family, branch: &Branch, verdict: 
         moves.push(step(
             "leaves",
             format!("Count the leaves. Write ${a}$ as a power of ${base}$, and the two logarithms can change places."),
-            format!("The leaves number$${} = {base}^{{{log} {a} \\cdot {log} {n}}} = {}$$", power(&levels), series::leaves(problem, family, branch)),
+            format!(
+                "The leaves number$${} = {base}^{{{log} {a} \\cdot {log} {n}}} = {}$$",
+                power(&levels),
+                series::leaves(problem, family, branch)
+            ),
         ));
     }
     let why = verdict.balance.map_or("", |balance| balance.name());
-    moves.extend(series::summed(problem, family, branch, verdict).map(|line| step("sum", format!("Now add up the levels. As the bars show, {why}."), line)));
+    moves.extend(
+        series::summed(problem, family, branch, verdict)
+            .map(|line| step("sum", format!("Now add up the levels. As the bars show, {why}."), line)),
+    );
     moves
 }
 
@@ -107,7 +161,9 @@ fn pattern_and_sum(problem: &Problem, family: Family, branch: &Branch, verdict: 
 pub fn unrolling(problem: &Problem, verdict: &Verdict) -> Vec<Move> {
     let whole = problem.recurrence.names.whole();
     let step = |name, sentence: Markup, line: Markup| Move { name, sentence, line, level: None };
-    let overview = format!("Each call is charged its own cost, and ${whole}$ is the total over the tree. Step forward to unroll it level by level.");
+    let overview = format!(
+        "Each call is charged its own cost, and ${whole}$ is the total over the tree. Step forward to unroll it level by level."
+    );
     let mut moves = vec![step("start", overview, String::new())];
     if let (Ok(family), Ok(branches)) = (problem.family(), problem.branches()) {
         moves.extend(substitutions(problem, family, &branches));
@@ -119,8 +175,16 @@ pub fn unrolling(problem: &Problem, verdict: &Verdict) -> Vec<Move> {
         moves.push(Move { level: Some(1), ..step("rule", "The root pays its own cost and hands the rest to its calls. These follow no simple pattern, so substituting does not help.".into(), rule) });
     }
     moves.push(match &verdict.bound {
-        Some(bound) => step("end", format!("{}, so ${whole} = {}$.", verdict.title, bound.tex()), format!("{}. Therefore$${whole} = {}$$", verdict.title, bound.with_decimals())),
-        None => step("end", "No bound is claimed. The tree and its values are still what the recurrence gives.".into(), verdict.argument.join(" ")),
+        Some(bound) => step(
+            "end",
+            format!("{}, so ${whole} = {}$.", verdict.title, bound.tex()),
+            format!("{}. Therefore$${whole} = {}$$", verdict.title, bound.with_decimals()),
+        ),
+        None => step(
+            "end",
+            "No bound is claimed. The tree and its values are still what the recurrence gives.".into(),
+            verdict.argument.join(" "),
+        ),
     });
     moves
 }

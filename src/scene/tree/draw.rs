@@ -45,7 +45,9 @@ impl Painter<'_> {
         for level in node.depth..=node.depth + node.height {
             let ink = match node.state {
                 State::Returned => Ink::Solid(colour),
-                State::Waiting | State::Running if level == node.depth || self.is_open_at(node, level) => Ink::Role(colour),
+                State::Waiting | State::Running if level == node.depth || self.is_open_at(node, level) => {
+                    Ink::Role(colour)
+                }
                 _ => Ink::Line,
             };
             match &mut self.bands[level] {
@@ -61,7 +63,13 @@ impl Painter<'_> {
     /// Whether a thin open subtree has been entered as far down as `level`.
     fn is_open_at(&self, node: &Node, level: usize) -> bool {
         let reached = |child: &Node| !matches!(child.state, State::Unreached | State::NotTaken);
-        node.depth == level || self.tree.children(node).iter().find(|child| reached(child)).is_some_and(|child| self.is_open_at(child, level))
+        node.depth == level
+            || self
+                .tree
+                .children(node)
+                .iter()
+                .find(|child| reached(child))
+                .is_some_and(|child| self.is_open_at(child, level))
     }
 
     fn edge(&mut self, from: Rect, to: Rect, child: &Node) {
@@ -98,7 +106,8 @@ impl Painter<'_> {
     }
 
     fn node(&mut self, node: &Node, rect: Rect, colour: u8) {
-        let (tint, accent) = if node.depth == 0 { (Ink::Wash, Ink::Muted) } else { (Ink::Tint(colour), Ink::Role(colour)) };
+        let (tint, accent) =
+            if node.depth == 0 { (Ink::Wash, Ink::Muted) } else { (Ink::Tint(colour), Ink::Role(colour)) };
         if rect.width < 9.0 {
             let ink = match node.state {
                 State::Returned => Ink::Solid(colour),
@@ -113,7 +122,9 @@ impl Painter<'_> {
             State::Unreached | State::NotTaken => Paint::fill(Ink::Paper).outlined(Ink::Faint, 0.9).dashed(),
             State::Running => Paint::fill(tint).outlined(Ink::Text, (rect.height / 6.0).clamp(1.6, 2.8)),
             State::Waiting => Paint::fill(Ink::Paper).outlined(Ink::Text, 1.3),
-            State::Returned if lines.is_none() && node.depth > 0 => Paint::fill(Ink::Solid(colour)).outlined(accent, 1.0),
+            State::Returned if lines.is_none() && node.depth > 0 => {
+                Paint::fill(Ink::Solid(colour)).outlined(accent, 1.0)
+            }
             State::Returned => Paint::fill(tint).outlined(accent, 1.1),
         };
         let Some((lines, size, needed, marked)) = lines else {
@@ -136,7 +147,8 @@ impl Painter<'_> {
     /// A node's lines of text, their size, the width that they need and whether it is marked; `None` if none fits.
     fn lines(&self, node: &Node, rect: Rect, colour: u8) -> Option<(Vec<String>, f64, f64, bool)> {
         let two_lines = rect.height >= 27.0;
-        let largest = (14.0 * self.window.text_scale).min(if two_lines { rect.height * 0.39 } else { rect.height * 0.85 });
+        let largest =
+            (14.0 * self.window.text_scale).min(if two_lines { rect.height * 0.39 } else { rect.height * 0.85 });
         let smallest = largest.min(10.0 * self.window.text_scale);
         let advance = Font::Mono.advance();
         let room = ((rect.width - 4.0) / (smallest.max(largest * 0.8) * advance)) as usize;
@@ -163,12 +175,17 @@ impl Painter<'_> {
     fn focus(&mut self, motion: Option<f64>) {
         let (left, whole) = self.window.whole();
         let line = along(self.tree, &self.tree.focus());
-        let boxes: Vec<Rect> = line.iter().map(|(node, (start, width))| self.place(node, (left + start * whole, width * whole))).collect();
+        let boxes: Vec<Rect> =
+            line.iter().map(|(node, (start, width))| self.place(node, (left + start * whole, width * whole))).collect();
         let (node, rect) = (line[line.len() - 1].0, boxes[boxes.len() - 1]);
         if node.state == State::Running && rect.width < 9.0 {
             let thread: Vec<Point> = boxes.iter().filter(|rect| rect.width < 9.0).map(Rect::centre).collect();
             self.nodes.line(&thread, Paint::stroke(Ink::Text, 2.0));
-            self.nodes.rect(Rect::around(rect.centre(), 9.0, 9.0), 4.5, Paint::fill(Ink::Highlight).outlined(Ink::Text, 2.0));
+            self.nodes.rect(
+                Rect::around(rect.centre(), 9.0, 9.0),
+                4.5,
+                Paint::fill(Ink::Highlight).outlined(Ink::Text, 2.0),
+            );
         }
         if let (Some(share), Some(traffic), [.., caller, _]) = (motion, self.tree.traffic(), &boxes[..]) {
             let caption = self.tree.caption(&node, 13);
@@ -191,9 +208,16 @@ impl Painter<'_> {
 /// `level` is the row to light up. `motion` is how far, from 0 to 1, a travelling value has come.
 pub fn draw(tree: &dyn Tree, window: &Window, level: Option<usize>, motion: Option<f64>) -> Vec<Item> {
     let root = tree.root();
-    let node_height = (window.row_height * if window.row_height < 26.0 { 0.76 } else { 0.68 }).min(46.0 * window.text_scale);
-    let mut painter =
-        Painter { tree, window, node_height, bands: vec![None; root.height + 1], edges: Vec::new(), nodes: Drawing::default() };
+    let node_height =
+        (window.row_height * if window.row_height < 26.0 { 0.76 } else { 0.68 }).min(46.0 * window.text_scale);
+    let mut painter = Painter {
+        tree,
+        window,
+        node_height,
+        bands: vec![None; root.height + 1],
+        edges: Vec::new(),
+        nodes: Drawing::default(),
+    };
     painter.visit(&root, window.whole(), None, 7);
     (0..=root.height).for_each(|level| painter.flush_band(level));
     painter.focus(motion);

@@ -120,7 +120,9 @@ pub fn node_at(tree: &dyn Tree, window: &Window, (x, y): Point) -> Option<Node> 
     let level = Some((y - window.first_row) / window.row_height).filter(|level| *level >= 0.0)? as usize;
     let mut found = (tree.root(), window.whole());
     while found.0.depth < level {
-        found = shared_out(tree, &found.0, found.1).into_iter().find(|(_, (start, width))| (*start..start + width).contains(&x))?;
+        found = shared_out(tree, &found.0, found.1)
+            .into_iter()
+            .find(|(_, (start, width))| (*start..start + width).contains(&x))?;
     }
     Some(found.0)
 }
@@ -180,7 +182,8 @@ pub fn neighbour(tree: &dyn Tree, way: Move) -> Option<Node> {
         Move::FirstCall => real_children(&here).first().copied(),
         Move::Previous | Move::Next => line.windows(2).rev().find_map(|pair| {
             let reaches = |node: &Node| node.depth + node.height >= here.depth;
-            let mut later = real_children(&pair[0].0).into_iter().skip_while(|node| node.role != pair[1].0.role).skip(1);
+            let mut later =
+                real_children(&pair[0].0).into_iter().skip_while(|node| node.role != pair[1].0.role).skip(1);
             let mut node = later.find(reaches)?;
             while node.depth < here.depth {
                 node = real_children(&node).into_iter().find(reaches)?;

@@ -49,7 +49,10 @@ impl Component for ChartView {
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
             let link = context.link().clone();
-            self.surface = self.element.cast().map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(gesture))));
+            self.surface = self
+                .element
+                .cast()
+                .map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(gesture))));
         }
         if let Some((surface, size)) = self.surface.as_ref().and_then(|surface| Some((surface, surface.size()?))) {
             let Props { chart, theme } = context.props();

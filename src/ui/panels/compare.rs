@@ -15,7 +15,9 @@ use crate::pace::Job;
 use crate::scene::Theme;
 use crate::ui::action::Action;
 use crate::ui::runner::Runner;
-use crate::ui::widgets::{paragraph, rich, scroller, settle_controls, slider, switch, table, tag, tag_with, text, when};
+use crate::ui::widgets::{
+    paragraph, rich, scroller, settle_controls, slider, switch, table, tag, tag_with, text, when,
+};
 
 const LARGEST_CUTOFF: u64 = 64;
 
@@ -30,7 +32,12 @@ pub fn page(view: &View, heading: Html) -> Html {
     let (link, send) = (view.state.link.clone(), view.send.clone());
     match settings(&link) {
         Ok(subject) => html!(<Compare {subject} {link} {heading} theme={view.state.theme} {send} />),
-        Err(fault) => tag_with("main", "", &[("data-state", "error")], vec![heading, tag("div", "inputs bare", vec![fields::message(view, &fault)])]),
+        Err(fault) => tag_with(
+            "main",
+            "",
+            &[("data-state", "error")],
+            vec![heading, tag("div", "inputs bare", vec![fields::message(view, &fault)])],
+        ),
     }
 }
 
@@ -51,29 +58,49 @@ pub struct Compare {
 }
 
 fn card(class: &'static str, title: &str, children: Vec<Html>) -> Html {
-    tag_with("section", class, &[("aria-label", title)], [tag("h2", "", vec![text(title)])].into_iter().chain(children).collect())
+    tag_with(
+        "section",
+        class,
+        &[("aria-label", title)],
+        [tag("h2", "", vec![text(title)])].into_iter().chain(children).collect(),
+    )
 }
 
 fn doubling_table(comparison: &Comparison) -> Html {
-    let names = comparison.series.iter().enumerate().map(|(index, series)| format!("{}, $\\Theta({})$", role(index, &series.name), series.growth));
+    let names = comparison
+        .series
+        .iter()
+        .enumerate()
+        .map(|(index, series)| format!("{}, $\\Theta({})$", role(index, &series.name), series.growth));
     let rows = comparison.sizes.iter().enumerate().map(|(at, size)| {
         let cells = comparison.series.iter().map(move |series| {
-            let factor = at.checked_sub(1).map_or(String::new(), |half| format!(" [b|×{}]", decimal(series.operations[at] as f64 / series.operations[half] as f64, 2)));
+            let factor = at.checked_sub(1).map_or(String::new(), |half| {
+                format!(" [b|×{}]", decimal(series.operations[at] as f64 / series.operations[half] as f64, 2))
+            });
             format!("{}{factor}", grouped(series.operations[at]))
         });
         let source = if at < comparison.measured { "[m|run]" } else { "[m|formula]" };
-        let size = if comparison.crossover() == Some(at) { format!("[b|→ {}]", grouped(size)) } else { grouped(size) };
+        let size =
+            if comparison.crossover() == Some(at) { format!("[b|→ {}]", grouped(size)) } else { grouped(size) };
         [size].into_iter().chain(cells).chain([source.into()]).collect()
     });
     let heading: Vec<String> = ["Size $n$".into()].into_iter().chain(names).chain(["From".into()]).collect();
-    table("doubling", [heading].into_iter().chain(rows).map(|row: Vec<String>| row.iter().map(|cell| rich(cell)).collect()).collect())
+    table(
+        "doubling",
+        [heading].into_iter().chain(rows).map(|row: Vec<String>| row.iter().map(|cell| rich(cell)).collect()).collect(),
+    )
 }
 
 fn crossover(comparison: &Comparison) -> String {
     let (slow, fast) = (&comparison.series[0], &comparison.series[comparison.series.len() - 1]);
     let (slow_name, fast_name) = (role(0, &slow.name), role(comparison.series.len() - 1, &fast.name));
     match comparison.crossover() {
-        Some(at) => format!("{fast_name} beats {slow_name} from [b|n = {}]: {} operations against {}.", grouped(comparison.sizes[at]), grouped(fast.operations[at]), grouped(slow.operations[at])),
+        Some(at) => format!(
+            "{fast_name} beats {slow_name} from [b|n = {}]: {} operations against {}.",
+            grouped(comparison.sizes[at]),
+            grouped(fast.operations[at]),
+            grouped(slow.operations[at])
+        ),
         None => format!("{fast_name} does not beat {slow_name} at these sizes."),
     }
 }
@@ -83,7 +110,9 @@ impl Compare {
         let ((family, cutoff), link) = (context.props().subject, context.link().clone());
         let job = Job::new(async move |pacer| Comparison::run(family, cutoff, pacer).await);
         self.is_current = false;
-        self.runner = Some(Runner::start(job, move |outcome| outcome.into_iter().for_each(|comparison| link.send_message(comparison))));
+        self.runner = Some(Runner::start(job, move |outcome| {
+            outcome.into_iter().for_each(|comparison| link.send_message(comparison))
+        }));
     }
 }
 
@@ -112,25 +141,64 @@ impl Component for Compare {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { subject: (family, cutoff), link, heading, theme, send } = context.props();
         let choose = send.reform(|family: usize| Action::Type("family", Family::NAMES[family].into()));
-        let set_cutoff = send.reform(|power: String| Action::Type("cutoff", (1u32 << power.parse().unwrap_or(0u32).min(16)).to_string().into()));
-        let attributes = [("name", "cutoff"), ("aria-label", "Cutoff"), ("aria-valuetext", &cutoff.to_string()), ("min", "0"), ("max", &LARGEST_CUTOFF.ilog2().to_string())];
+        let set_cutoff = send.reform(|power: String| {
+            Action::Type("cutoff", (1u32 << power.parse().unwrap_or(0u32).min(16)).to_string().into())
+        });
+        let attributes = [
+            ("name", "cutoff"),
+            ("aria-label", "Cutoff"),
+            ("aria-valuetext", &cutoff.to_string()),
+            ("min", "0"),
+            ("max", &LARGEST_CUTOFF.ilog2().to_string()),
+        ];
         let controls = vec![
             switch("segments", "Family", &["Multiplication", "Matrices", "Inversions"], *family as usize, choose),
-            tag("label", "slider", vec![tag("span", "", vec![text(&format!("Cutoff {cutoff}"))]), slider(&attributes, &cutoff.ilog2().to_string(), set_cutoff)]),
-            tag_with("p", "crossover", &[("data-testid", "crossover"), ("role", "status")], vec![rich(&self.comparison.as_ref().map_or(String::new(), crossover))]),
+            tag(
+                "label",
+                "slider",
+                vec![
+                    tag("span", "", vec![text(&format!("Cutoff {cutoff}"))]),
+                    slider(&attributes, &cutoff.ilog2().to_string(), set_cutoff),
+                ],
+            ),
+            tag_with(
+                "p",
+                "crossover",
+                &[("data-testid", "crossover"), ("role", "status")],
+                vec![rich(&self.comparison.as_ref().map_or(String::new(), crossover))],
+            ),
         ];
         let progress = when(!self.is_current, || tag_with("progress", "", &[("aria-label", "Running")], Vec::new()));
         let cards = self.comparison.as_ref().map(|comparison| {
             let chart = |logarithmic| chart_view::chart(Rc::new(comparison.chart(logarithmic)), *theme);
             vec![
-                card("card plot", "Log-log: the slope is the exponent", vec![chart(true), paragraph("note", "Dots are counted runs. Dashes extend them by formula.")]),
-                card("card plot", "Linear: what the gap looks like", vec![chart(false), paragraph("note", "Below the cutoff, the fast method hands over to the direct one.")]),
-                card("card whole", "Each time n doubles", vec![scroller("", "Doubling table", vec![doubling_table(comparison)])]),
+                card(
+                    "card plot",
+                    "Log-log: the slope is the exponent",
+                    vec![chart(true), paragraph("note", "Dots are counted runs. Dashes extend them by formula.")],
+                ),
+                card(
+                    "card plot",
+                    "Linear: what the gap looks like",
+                    vec![
+                        chart(false),
+                        paragraph("note", "Below the cutoff, the fast method hands over to the direct one."),
+                    ],
+                ),
+                card(
+                    "card whole",
+                    "Each time n doubles",
+                    vec![scroller("", "Doubling table", vec![doubling_table(comparison)])],
+                ),
                 card("card", "Time it here", vec![html!(<Race theme={*theme} />)]),
                 card("card", "What would beat Strassen?", what_if::content(link, send)),
             ]
         });
-        let body = vec![heading.clone(), tag("div", "inputs", vec![tag("div", "row", controls), progress]), scroller("comparison", "Comparison", cards.unwrap_or_default())];
+        let body = vec![
+            heading.clone(),
+            tag("div", "inputs", vec![tag("div", "row", controls), progress]),
+            scroller("comparison", "Comparison", cards.unwrap_or_default()),
+        ];
         tag_with("main", "", &[("data-state", if self.is_current { "ready" } else { "working" })], body)
     }
 

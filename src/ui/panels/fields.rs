@@ -23,7 +23,11 @@ pub fn message(view: &View, fault: &Fault) -> Html {
         let typed = view.state.text_of(fault.field, "");
         let part = |from: usize, to: usize| typed.chars().take(to).skip(from).collect::<String>();
         let marked = tag("mark", "", vec![text(&abridged(&part(span.start, span.end), 40))]);
-        parts.push(tag("code", "", vec![text(&part(span.start.saturating_sub(30), span.start)), marked, text(&part(span.end, span.end + 20))]));
+        parts.push(tag(
+            "code",
+            "",
+            vec![text(&part(span.start.saturating_sub(30), span.start)), marked, text(&part(span.end, span.end + 20))],
+        ));
     }
     let mends = fault.mends.iter().map(|mend| view.button("", mend, Action::Type(fault.field, mend.as_str().into())));
     parts.push(when(!fault.mends.is_empty(), || tag("span", "mends", mends.collect())));
@@ -32,7 +36,12 @@ pub fn message(view: &View, fault: &Fault) -> Html {
 
 fn file_picker(view: &View, field: &'static Field) -> Html {
     let (label, send) = (format!("Open a file as {}", field.label), view.send.clone());
-    let mut picker = element("input", "", &[("type", "file"), ("accept", ".txt,.csv,.tsv,text/*"), ("aria-label", &label), ("title", &label)], Vec::new());
+    let mut picker = element(
+        "input",
+        "",
+        &[("type", "file"), ("accept", ".txt,.csv,.tsv,text/*"), ("aria-label", &label), ("title", &label)],
+        Vec::new(),
+    );
     picker.add_listener(Rc::new(yew::html::onchange::Wrapper::new(Callback::from(move |event: Event| {
         if let Some(picker) = event.target().map(JsCast::unchecked_into::<HtmlInputElement>) {
             files::open(picker.files(), field.name, &send);
@@ -47,10 +56,19 @@ pub fn field(view: &View, field: &'static Field, fault: Option<&Fault>) -> Html 
     let typed = view.state.text_of(field.name, field.default);
     let change = view.send.reform(|text: String| Action::Type(field.name, text.into()));
     let takes_files = matches!(field.input, Input::Matrix | Input::List | Input::Ranking);
-    let is_summed_up = takes_files && typed.len() > LONGEST_SHOWN && (fault.is_none() || typed.len() > 20 * LONGEST_SHOWN);
+    let is_summed_up =
+        takes_files && typed.len() > LONGEST_SHOWN && (fault.is_none() || typed.len() > 20 * LONGEST_SHOWN);
     let placeholder = match is_summed_up {
         true => format!("{} characters; type to replace them", grouped(typed.len())),
-        false => view.state.link.settings.get("random").filter(|_| field.input == Input::List).map_or(String::new(), |count| format!("{} random values; type to replace them", grouped(abridged(count, 12)))),
+        false => view
+            .state
+            .link
+            .settings
+            .get("random")
+            .filter(|_| field.input == Input::List)
+            .map_or(String::new(), |count| {
+                format!("{} random values; type to replace them", grouped(abridged(count, 12)))
+            }),
     };
     let id = format!("field-{}", field.name);
     let (invalid, described) = if fault.is_some() { ("true", "message") } else { ("", "") };
@@ -72,12 +90,18 @@ pub fn field(view: &View, field: &'static Field, fault: Option<&Fault>) -> Html 
         _ => {
             let shown = if is_summed_up { "".into() } else { typed.clone() };
             let attributes = [&attributes[..], &[("aria-label", field.label)]].concat();
-            vec![tag_with("label", "", &[("for", &id)], vec![name]), control(if has_lines { "textarea" } else { "input" }, "", &attributes, shown, change)]
+            vec![
+                tag_with("label", "", &[("for", &id)], vec![name]),
+                control(if has_lines { "textarea" } else { "input" }, "", &attributes, shown, change),
+            ]
         }
     };
-    parts.push(when(field.input == Input::Matrix, || view.menu("small", "Grid", Menu::Grid(field.name), &|| matrix_grid::grid(view, field, &typed))));
+    parts.push(when(field.input == Input::Matrix, || {
+        view.menu("small", "Grid", Menu::Grid(field.name), &|| matrix_grid::grid(view, field, &typed))
+    }));
     parts.push(when(takes_files, || file_picker(view, field)));
-    parts.extend(fault.map(|fault| message(view, fault)));
+    // The place is kept even when empty: if the number of parts changed, Yew would remake the field and lose the focus.
+    parts.push(fault.map_or_else(Html::default, |fault| message(view, fault)));
     let kind = match field.input {
         Input::Short => "short",
         Input::Choice(_) => "choice",

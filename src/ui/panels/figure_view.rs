@@ -55,8 +55,15 @@ impl FigureView {
         let surface = self.surface.as_ref()?;
         let (size, camera, theme) = (surface.size()?, props.cameras.figure.get(), props.look.0);
         let placed = props.frame.figure.placed(size.0, size.1, MAX_SCALE * browser::text_scale(), camera);
-        let (dense, over): (Element, Element) = surface.element.first_element_child().zip(surface.element.last_element_child())?;
-        canvas::paint(wasm_bindgen::JsCast::unchecked_ref::<HtmlCanvasElement>(&dense), &placed.dense, size, browser::window().device_pixel_ratio(), theme);
+        let (dense, over): (Element, Element) =
+            surface.element.first_element_child().zip(surface.element.last_element_child())?;
+        canvas::paint(
+            wasm_bindgen::JsCast::unchecked_ref::<HtmlCanvasElement>(&dense),
+            &placed.dense,
+            size,
+            browser::window().device_pixel_ratio(),
+            theme,
+        );
         over.set_inner_html(&svg::document(&placed.items, size, theme, animate && browser::motion_is_welcome()));
         _ = surface.element.toggle_attribute_with_force("data-zoomed", camera.zoom > 1.0);
         self.picker = placed.picker;
@@ -98,8 +105,13 @@ impl Component for FigureView {
             Some(Gesture::Tap(at)) => _ = self.pick(props, &|picker| picker.value_at(at)),
             Some(Gesture::Arrow(down, right)) => _ = self.pick(props, &|picker| picker.value_beside(down, right)),
             Some(gesture) => {
-                let camera = gesture.applied_to(props.cameras.figure.get(), if props.frame.figure.has_detail() { MAX_ZOOM } else { 1.0 });
-                if props.cameras.figure.replace(camera) != camera && !std::mem::replace(&mut self.is_frame_requested, true) {
+                let camera = gesture.applied_to(
+                    props.cameras.figure.get(),
+                    if props.frame.figure.has_detail() { MAX_ZOOM } else { 1.0 },
+                );
+                if props.cameras.figure.replace(camera) != camera
+                    && !std::mem::replace(&mut self.is_frame_requested, true)
+                {
                     let link = context.link().clone();
                     browser::next_frame(Box::new(move || link.send_message(None)));
                 }
@@ -111,7 +123,11 @@ impl Component for FigureView {
     fn view(&self, context: &Context<Self>) -> Html {
         let figure = &context.props().frame.figure;
         let on = |is_on: bool, value| if is_on { value } else { "" };
-        let label = if figure.has_picker() { "Picture of this step. Click, or use the arrow keys, to choose." } else { "Picture of this step" };
+        let label = if figure.has_picker() {
+            "Picture of this step. Click, or use the arrow keys, to choose."
+        } else {
+            "Picture of this step"
+        };
         let attributes = [
             ("role", if figure.has_picker() { "application" } else { "group" }),
             ("aria-label", label),
@@ -119,16 +135,28 @@ impl Component for FigureView {
             ("data-zooms", on(figure.has_detail(), "true")),
             ("data-arrows", on(figure.has_picker(), "true")),
         ];
-        let mut surface = element("div", "figure-surface", &attributes, vec![tag("canvas", "", Vec::new()), tag("div", "", Vec::new())]);
+        let mut surface = element(
+            "div",
+            "figure-surface",
+            &attributes,
+            vec![tag("canvas", "", Vec::new()), tag("div", "", Vec::new())],
+        );
         surface.node_ref = self.element.clone();
         let gesture = |gesture| context.link().callback(move |_| Some(gesture));
-        tag("div", "figure", vec![surface.into(), when(figure.has_detail(), || zoom_buttons("the picture", &gesture, Html::default()))])
+        tag(
+            "div",
+            "figure",
+            vec![surface.into(), when(figure.has_detail(), || zoom_buttons("the picture", &gesture, Html::default()))],
+        )
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
             let link = context.link().clone();
-            self.surface = self.element.cast().map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(Some(gesture)))));
+            self.surface = self
+                .element
+                .cast()
+                .map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(Some(gesture)))));
         }
         self.paint(context.props(), context.props().animate);
     }

@@ -17,11 +17,17 @@ use crate::ui::widgets::{button, flag, paragraph, table, tag, tag_with, text, wh
 const LONGEST_SAFE_LINK: usize = 2000;
 
 fn navigation(view: &View) -> Html {
-    let here = if view.state.is_compare() { Some("Compare") } else { view.state.link.nearest_page().map(|page| page.group) };
+    let here =
+        if view.state.is_compare() { Some("Compare") } else { view.state.link.nearest_page().map(|page| page.group) };
     // A group opens on the last of its routes, since the story builds up to it.
-    let groups = PAGES.chunk_by(|a, b| a.group == b.group).filter_map(|group| group.iter().rfind(|page| matches!(page.selector, Selector::Default(_))));
+    let groups = PAGES
+        .chunk_by(|a, b| a.group == b.group)
+        .filter_map(|group| group.iter().rfind(|page| matches!(page.selector, Selector::Default(_))));
     let entries = groups.map(|page| (page.group, page.route)).chain([("Compare", COMPARE)]).map(|(name, route)| {
-        let attributes = [("href", &*view.state.link.to_route(route).to_string()), ("aria-current", if here == Some(name) { "page" } else { "" })];
+        let attributes = [
+            ("href", &*view.state.link.to_route(route).to_string()),
+            ("aria-current", if here == Some(name) { "page" } else { "" }),
+        ];
         tag_with("a", "", &attributes, vec![text(name)])
     });
     tag_with("nav", "", &[("aria-label", "Pages")], entries.collect())
@@ -30,7 +36,10 @@ fn navigation(view: &View) -> Html {
 fn share(view: &View) -> Vec<Html> {
     let link = view.state.current_link();
     let length = absolute(&link).len();
-    let warning = format!("This link is {} characters long. Past 2,000, some programs cut a link short. Random operands make a short one.", grouped(length));
+    let warning = format!(
+        "This link is {} characters long. Past 2,000, some programs cut a link short. Random operands make a short one.",
+        grouped(length)
+    );
     vec![
         view.button("", "Copy link to this step", Action::Copy(Copied::Link)),
         view.button("", "Copy link without the position", Action::Copy(Copied::LinkToStart)),
@@ -49,8 +58,8 @@ fn export(view: &View) -> Vec<Html> {
         entry("LaTeX", Format::Latex),
         paragraph("note", "The level table"),
         entry("CSV", Format::Csv),
-        when(is_solver, || paragraph("note", "The solution, as a LaTeX document")),
-        when(is_solver, || entry("Working", Format::Working)),
+        when(is_solver, || paragraph("note", "The whole solution, to hand in")),
+        when(is_solver, || entry("Working (.tex)", Format::Working)),
     ]
 }
 
@@ -63,18 +72,50 @@ pub fn bar(view: &View) -> Html {
     let (state, has_run) = (view.state, view.state.shown.is_some());
     let keys = view.menu("keys-button", "?", Menu::Keys, &key_list);
     let quiz = Action::View("quiz", if state.is_on("quiz") { "" } else { "1" });
-    let predict = when(has_run, || button("", &[("aria-pressed", flag(state.is_on("quiz")))], text("Predict"), view.on(quiz)));
+    let predict =
+        when(has_run, || button("", &[("aria-pressed", flag(state.is_on("quiz")))], text("Predict"), view.on(quiz)));
     let (name, tools) = if state.is_on("present") {
-        let bound = when(has_run, || view.button("", if state.bound_hidden { "Show the bound" } else { "Hide the bound" }, Action::ToggleBound));
+        let bound = when(has_run, || {
+            view.button("", if state.bound_hidden { "Show the bound" } else { "Hide the bound" }, Action::ToggleBound)
+        });
         (super::title(state), vec![bound, predict, view.button("", "Leave Present", Action::View("present", "")), keys])
     } else if state.is_on("embed") {
         let whole = state.current_link().without(&["embed"]).to_string();
-        (super::title(state), vec![tag_with("a", "", &[("href", &whole), ("target", "_blank"), ("rel", "noopener")], vec![text("Open in Recursion Lab")]), keys])
+        (
+            super::title(state),
+            vec![
+                tag_with(
+                    "a",
+                    "",
+                    &[("href", &whole), ("target", "_blank"), ("rel", "noopener")],
+                    vec![text("Open in Recursion Lab")],
+                ),
+                keys,
+            ],
+        )
     } else {
         let exports = when(has_run, || view.menu("", "Export", Menu::Export, &|| export(view)));
-        ("Recursion Lab", vec![predict, view.menu("", "Share", Menu::Share, &|| share(view)), exports, view.button("", "Present", Action::View("present", "1")), keys])
+        (
+            "Recursion Lab",
+            vec![
+                predict,
+                view.menu("", "Share", Menu::Share, &|| share(view)),
+                exports,
+                view.button("", "Present", Action::View("present", "1")),
+                keys,
+            ],
+        )
     };
     let is_plain = !state.is_on("present") && !state.is_on("embed");
     let outcome = when(!is_plain, || super::inputs::outcome(view));
-    tag("header", "top", vec![tag("span", "brand", vec![text(name)]), when(is_plain, || navigation(view)), outcome, tag("div", "tools", tools)])
+    tag(
+        "header",
+        "top",
+        vec![
+            tag("span", "brand", vec![text(name)]),
+            when(is_plain, || navigation(view)),
+            outcome,
+            tag("div", "tools", tools),
+        ],
+    )
 }

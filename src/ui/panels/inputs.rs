@@ -25,7 +25,9 @@ fn methods(view: &View, current: &Page) -> Html {
         tag("label", "", vec![radio.into(), tag("span", "", vec![text(page.label)])])
     });
     let options: Vec<Html> = options.collect();
-    when(options.len() > 1, || tag_with("div", "segments", &[("role", "radiogroup"), ("aria-label", "Method")], options))
+    when(options.len() > 1, || {
+        tag_with("div", "segments", &[("role", "radiogroup"), ("aria-label", "Method")], options)
+    })
 }
 
 fn sliders(view: &View, values: [f64; 3]) -> Html {
@@ -37,25 +39,45 @@ fn sliders(view: &View, values: [f64; 3]) -> Html {
             Action::Type("r", solver::from_sliders(values).into())
         });
         let value = decimal(values[at], 2);
-        let slider = slider(&[("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)], &value, change);
+        let slider =
+            slider(&[("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)], &value, change);
         tag("label", "slider", vec![tag("span", "", vec![rich(&format!("${name} = {value}$"))]), slider])
     });
     tag_with("div", "sliders", &[("role", "group"), ("aria-label", "Sliders for a, b and d")], sliders.collect())
 }
 
 pub fn outcome(view: &View) -> Html {
-    let Some(outcome) = view.state.lesson().and_then(|lesson| lesson.overview().outcome.as_ref()) else { return Html::default() };
+    let Some(outcome) = view.state.lesson().and_then(|lesson| lesson.overview().outcome.as_ref()) else {
+        return Html::default();
+    };
     // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
     let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
     let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
     let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
-    tag("div", "outcome", vec![tag("span", "muted", vec![text(outcome.name)]), button(if shown.len() > 14 { "quiet long" } else { "quiet" }, &attributes, text(shown), view.on(Action::Copy(Copied::Result)))])
+    tag(
+        "div",
+        "outcome",
+        vec![
+            tag("span", "muted", vec![text(outcome.name)]),
+            button(
+                if shown.len() > 14 { "quiet long" } else { "quiet" },
+                &attributes,
+                text(shown),
+                view.on(Action::Copy(Copied::Result)),
+            ),
+        ],
+    )
 }
 
 fn readings(view: &View, page: &Page) -> Html {
-    let Some(shown) = view.state.shown.as_ref().filter(|shown| shown.page == page && !shown.opened.readings.is_empty()) else { return Html::default() };
+    let Some(shown) = view.state.shown.as_ref().filter(|shown| shown.page == page && !shown.opened.readings.is_empty())
+    else {
+        return Html::default();
+    };
     let label = |name: &str| page.fields.iter().find(|field| field.name == name).map_or("", |field| field.label);
-    let lines = shown.opened.readings.iter().map(|(name, reading)| tag("span", "", vec![tag("b", "", vec![text(label(name))]), text(&format!(" {reading}"))]));
+    let lines = shown.opened.readings.iter().map(|(name, reading)| {
+        tag("span", "", vec![tag("b", "", vec![text(label(name))]), text(&format!(" {reading}"))])
+    });
     tag_with("p", "readings", &[("data-testid", "reading")], [text("Read as: ")].into_iter().chain(lines).collect())
 }
 
@@ -65,20 +87,35 @@ pub fn row(view: &View, page: &'static Page) -> Html {
     let is_editable = !state.is_on("present") && !state.is_on("embed");
     let stray = fault.filter(|fault| !is_editable || page.fields.iter().all(|field| field.name != fault.field));
     let progress = match state.status {
-        Status::Working(done) => tag_with("progress", "", &[("aria-label", "Running"), ("value", &if done > 0.0 { decimal(done, 3) } else { String::new() })], Vec::new()),
+        Status::Working(done) => tag_with(
+            "progress",
+            "",
+            &[("aria-label", "Running"), ("value", &if done > 0.0 { decimal(done, 3) } else { String::new() })],
+            Vec::new(),
+        ),
         _ => Html::default(),
     };
     let stray = stray.map_or_else(Html::default, |fault| fields::message(view, fault));
     if !is_editable {
         return tag("div", "inputs bare", vec![stray, progress]);
     }
-    let examples = || page.examples.iter().map(|(name, query)| view.button("", name, Action::Visit(state.link.to_example(query)))).collect();
+    let examples = || {
+        page.examples
+            .iter()
+            .map(|(name, query)| view.button("", name, Action::Visit(state.link.to_example(query))))
+            .collect()
+    };
     let mut controls = vec![methods(view, page)];
-    controls.extend(page.fields.iter().map(|field| fields::field(view, field, fault.filter(|fault| fault.field == field.name))));
+    controls.extend(
+        page.fields.iter().map(|field| fields::field(view, field, fault.filter(|fault| fault.field == field.name))),
+    );
     controls.extend([
         view.menu("opens", "Examples", Menu::Examples, &examples),
         when(page.fields.iter().any(|field| field.is_operand), || view.button("", "Random", Action::Random)),
-        state.lesson().and_then(|lesson| lesson.overview().sliders).map_or_else(Html::default, |values| sliders(view, values)),
+        state
+            .lesson()
+            .and_then(|lesson| lesson.overview().sliders)
+            .map_or_else(Html::default, |values| sliders(view, values)),
         outcome(view),
     ]);
     tag("div", "inputs", vec![tag("div", "row", controls), readings(view, page), stray, progress])
@@ -88,10 +125,16 @@ pub fn row(view: &View, page: &'static Page) -> Html {
 pub fn on_drop(view: &View) -> Callback<DragEvent> {
     let (fields, send) = (view.state.link.nearest_page().map_or(&[][..], |page| page.fields), view.send.clone());
     Callback::from(move |event: DragEvent| {
-        let Some(dropped) = event.data_transfer().and_then(|transfer| transfer.files()).filter(|files| files.length() > 0) else { return };
+        let Some(dropped) =
+            event.data_transfer().and_then(|transfer| transfer.files()).filter(|files| files.length() > 0)
+        else {
+            return;
+        };
         event.prevent_default();
-        let takers = || fields.iter().filter(|field| matches!(field.input, Input::Matrix | Input::List | Input::Ranking));
-        let target = takers().find(|field| crate::ui::browser::is_within(&event, &format!("[data-field={}]", field.name)));
+        let takers =
+            || fields.iter().filter(|field| matches!(field.input, Input::Matrix | Input::List | Input::Ranking));
+        let target =
+            takers().find(|field| crate::ui::browser::is_within(&event, &format!("[data-field={}]", field.name)));
         target.or(takers().next()).into_iter().for_each(|field| files::open(Some(dropped.clone()), field.name, &send));
     })
 }

@@ -47,15 +47,33 @@ impl View<'_> {
     fn menu(&self, class: &'static str, label: &str, menu: Menu, content: &dyn Fn() -> Vec<Html>) -> Html {
         let is_open = self.state.menu == Some(menu);
         let name = if menu == Menu::Keys { "Keys" } else { "" };
-        let opener = button(class, &[("aria-expanded", flag(is_open)), ("aria-label", name)], text(label), self.on(Action::Show((!is_open).then_some(menu))));
+        let opener = button(
+            class,
+            &[("aria-expanded", flag(is_open)), ("aria-label", name)],
+            text(label),
+            self.on(Action::Show((!is_open).then_some(menu))),
+        );
         let label = if name.is_empty() { label } else { name };
-        tag("div", "anchor", vec![opener, when(is_open, || tag_with("div", "popover", &[("role", "dialog"), ("aria-label", label)], content()))])
+        tag(
+            "div",
+            "anchor",
+            vec![
+                opener,
+                when(is_open, || tag_with("div", "popover", &[("role", "dialog"), ("aria-label", label)], content())),
+            ],
+        )
     }
 
     fn panel(&self, panel: Panel, label: &str, mut children: Vec<Html>) -> Html {
         let is_enlarged = self.state.enlarged == Some(panel);
-        let (verb, path) = if is_enlarged { ("Shrink", "M2 6h4V2M14 10h-4v4") } else { ("Enlarge", "M2 6V2h4M14 10v4h-4") };
-        children.push(icon_button("quiet enlarge", &format!("{verb}: {label}"), path, self.on(Action::Enlarge((!is_enlarged).then_some(panel)))));
+        let (verb, path) =
+            if is_enlarged { ("Shrink", "M2 6h4V2M14 10h-4v4") } else { ("Enlarge", "M2 6V2h4M14 10v4h-4") };
+        children.push(icon_button(
+            "quiet enlarge",
+            &format!("{verb}: {label}"),
+            path,
+            self.on(Action::Enlarge((!is_enlarged).then_some(panel))),
+        ));
         let class = ["card tree-panel", "card step-panel", "card side-panel"][panel as usize];
         tag_with("section", class, &[("aria-label", label), ("data-enlarged", flag(is_enlarged))], children)
     }
@@ -68,7 +86,9 @@ pub fn title(state: &State) -> &'static str {
 /// Scrolls a list to its current line, without moving the page as `scrollIntoView` would.
 pub fn keep_current_in_sight() {
     for selector in [".step-panel [data-scrolls] [aria-current]", ".side-panel [data-scrolls] [aria-current]"] {
-        if let Some((line, list)) = browser::find(selector).and_then(|line| Some((line.clone(), line.closest("[data-scrolls]").ok()??))) {
+        if let Some((line, list)) =
+            browser::find(selector).and_then(|line| Some((line.clone(), line.closest("[data-scrolls]").ok()??)))
+        {
             let (inner, outer) = (line.get_bounding_client_rect(), list.get_bounding_client_rect());
             let shift = (inner.bottom() - outer.bottom()).max(0.0).min(inner.top() - outer.top());
             list.set_scroll_top(list.scroll_top() + shift as i32);
@@ -88,15 +108,27 @@ fn stage(view: &View, shown: &Shown) -> Html {
     let body = scroller("tree-and-table", "Tree and level table", vec![tree, level_table::table(view, shown)]);
     let tree_panel = view.panel(Panel::Tree, "Levels", vec![body, level_table::footer(view, shown)]);
     let is_stale = state.status != Status::Ready;
-    let attributes = [("data-layout", layout), ("data-depth", depth), ("data-asking", flag(state.predict.asking.is_some())), ("data-has-enlarged", flag(state.enlarged.is_some()))];
-    let panels = tag_with("div", "stage", &attributes, vec![tree_panel, step::panel(view, shown), side::panel(view, shown)]);
+    let attributes = [
+        ("data-layout", layout),
+        ("data-depth", depth),
+        ("data-asking", flag(state.predict.asking.is_some())),
+        ("data-has-enlarged", flag(state.enlarged.is_some())),
+    ];
+    let panels =
+        tag_with("div", "stage", &attributes, vec![tree_panel, step::panel(view, shown), side::panel(view, shown)]);
     tag_with("div", "run", &[("inert", if is_stale { "inert" } else { "" })], vec![panels, transport::bar(view, shown)])
 }
 
 fn lost(state: &State) -> Html {
     let Status::Error(fault) = &state.status else { return Html::default() };
-    let way_back = tag_with("a", "", &[("href", &state.link.to_route(HOME).to_string())], vec![text("Go to the Multiply page")]);
-    tag_with("div", "card lost", &[("role", "alert"), ("data-testid", "error")], vec![text(&fault.message), text(" "), way_back])
+    let way_back =
+        tag_with("a", "", &[("href", &state.link.to_route(HOME).to_string())], vec![text("Go to the Multiply page")]);
+    tag_with(
+        "div",
+        "card lost",
+        &[("role", "alert"), ("data-testid", "error")],
+        vec![text(&fault.message), text(" "), way_back],
+    )
 }
 
 pub fn page(view: &View) -> Html {
@@ -111,7 +143,12 @@ pub fn page(view: &View) -> Html {
                 Status::Error(_) => "error",
             };
             let inputs = page.map_or_else(|| lost(state), |page| inputs::row(view, page));
-            tag_with("main", "", &[("data-state", status)], vec![heading, inputs, state.shown.as_ref().map_or_else(Html::default, |shown| stage(view, shown))])
+            tag_with(
+                "main",
+                "",
+                &[("data-state", status)],
+                vec![heading, inputs, state.shown.as_ref().map_or_else(Html::default, |shown| stage(view, shown))],
+            )
         }
     };
     let class = match (state.is_on("present"), state.is_on("embed")) {

@@ -14,17 +14,40 @@ pub fn question(view: &View, Asking { question, picked, .. }: &Asking) -> Html {
             Some(picked) if *picked == Some(at) => ("wrong", "Wrong".into()),
             _ => ("", (at + 1).to_string()),
         };
-        let content = tag("span", "", vec![tag("kbd", "", vec![text(&mark)]), tag("span", "", vec![rich(&choice.text)])]);
-        button("", &[("data-verdict", verdict), ("aria-disabled", flag(picked.is_some()))], content, view.on(Action::Answer(at)))
+        let content =
+            tag("span", "", vec![tag("kbd", "", vec![text(&mark)]), tag("span", "", vec![rich(&choice.text)])]);
+        button(
+            "",
+            &[("data-verdict", verdict), ("aria-disabled", flag(picked.is_some()))],
+            content,
+            view.on(Action::Answer(at)),
+        )
     });
     let feedback = picked.map(|picked| match picked.map(|at| question.choices[at].mistake.as_str()) {
         Some("") => format!("[b|Right.] {}", question.reason),
         Some(mistake) => format!("[b|Not quite.] {mistake} {}", question.reason),
         None => question.reason.clone(),
     });
-    let onward = view.button(if picked.is_some() { "primary" } else { "quiet" }, if picked.is_some() { "Continue" } else { "Show me" }, Action::Go(Travel::Forward));
-    let feedback = tag_with("p", "", &[("role", "status"), ("data-testid", "feedback"), ("aria-current", if picked.is_some() { "true" } else { "" })], vec![rich(&feedback.unwrap_or_default())]);
-    let body = scroller("", "Question", vec![paragraph("prompt", &question.prompt), tag("div", "choices", choices.collect()), feedback]);
+    let onward = view.button(
+        if picked.is_some() { "primary" } else { "quiet" },
+        if picked.is_some() { "Continue" } else { "Show me" },
+        Action::Go(Travel::Forward),
+    );
+    let feedback = tag_with(
+        "p",
+        "",
+        &[
+            ("role", "status"),
+            ("data-testid", "feedback"),
+            ("aria-current", if picked.is_some() { "true" } else { "" }),
+        ],
+        vec![rich(&feedback.unwrap_or_default())],
+    );
+    let body = scroller(
+        "",
+        "Question",
+        vec![paragraph("prompt", &question.prompt), tag("div", "choices", choices.collect()), feedback],
+    );
     tag_with("div", "question", &[("data-testid", "question")], vec![body, onward])
 }
 
@@ -32,6 +55,11 @@ pub fn tally(view: &View) -> Html {
     let (right, asked) = view.state.predict.tally();
     when(view.state.is_on("quiz") && view.state.is_at_end(), || {
         let score = paragraph("", &format!("You predicted [b|{right} of {asked}]."));
-        tag_with("div", "tally", &[("data-testid", "tally")], vec![score, view.button("small", "Try again", Action::RestartQuiz)])
+        tag_with(
+            "div",
+            "tally",
+            &[("data-testid", "tally")],
+            vec![score, view.button("small", "Try again", Action::RestartQuiz)],
+        )
     })
 }

@@ -34,17 +34,31 @@ pub struct Race {
 impl Race {
     fn chart(&self) -> Chart {
         let curve = |(index, name): (usize, &str)| {
-            let points: Vec<_> = SIZES.iter().zip(&self.timings).map(|(words, timing)| (f64::from(*words), timing[index])).collect();
+            let points: Vec<_> =
+                SIZES.iter().zip(&self.timings).map(|(words, timing)| (f64::from(*words), timing[index])).collect();
             Curve { label: name.into(), role: 2 * index as u8, measured: points.len(), points }
         };
         let curves = ["Schoolbook", "num-bigint"].into_iter().enumerate().map(curve).collect();
-        Chart { x_title: "32-bit words in each operand".into(), y_title: "Milliseconds".into(), log_x: true, log_y: true, curves, mark: None }
+        Chart {
+            x_title: "32-bit words in each operand".into(),
+            y_title: "Milliseconds".into(),
+            log_x: true,
+            log_y: true,
+            curves,
+            mark: None,
+        }
     }
 
     fn summary(&self) -> String {
         match self.timings.last() {
             _ if self.disagreed => "The two products differed, so the timing was stopped.".into(),
-            Some([slow, fast]) => format!("At {} words: [0|{} ms] against [2|{} ms], a ratio of {}.", grouped(SIZES[self.timings.len() - 1]), rounded(*slow), rounded(*fast), decimal(slow / fast, 1)),
+            Some([slow, fast]) => format!(
+                "At {} words: [0|{} ms] against [2|{} ms], a ratio of {}.",
+                grouped(SIZES[self.timings.len() - 1]),
+                rounded(*slow),
+                rounded(*fast),
+                decimal(slow / fast, 1)
+            ),
             None => String::new(),
         }
     }
@@ -66,24 +80,40 @@ impl Component for Race {
             (Message::Timed(None), _) => self.disagreed = true,
         }
         if let Some(&words) = SIZES.get(self.timings.len()).filter(|_| !self.disagreed) {
-            let (link, job) = (context.link().clone(), Job::new(async move |pacer| race::time(words, browser::now, pacer).await));
-            self.runner = Some(Runner::start(job, move |outcome| outcome.into_iter().for_each(|timing| link.send_message(Message::Timed(timing)))));
+            let (link, job) =
+                (context.link().clone(), Job::new(async move |pacer| race::time(words, browser::now, pacer).await));
+            self.runner = Some(Runner::start(job, move |outcome| {
+                outcome.into_iter().for_each(|timing| link.send_message(Message::Timed(timing)))
+            }));
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
         let is_running = self.runner.is_some();
-        let progress = [("aria-label", "Timing"), ("value", &*self.timings.len().to_string()), ("max", &SIZES.len().to_string())];
+        let progress =
+            [("aria-label", "Timing"), ("value", &*self.timings.len().to_string()), ("max", &SIZES.len().to_string())];
         let controls = vec![
-            button("primary", &[], text(if is_running { "Stop" } else { "Start timing" }), context.link().callback(|_| Message::Toggle)),
+            button(
+                "primary",
+                &[],
+                text(if is_running { "Stop" } else { "Start timing" }),
+                context.link().callback(|_| Message::Toggle),
+            ),
             when(is_running, || tag_with("progress", "", &progress, Vec::new())),
             tag_with("p", "", &[("role", "status"), ("data-testid", "timing")], vec![rich(&self.summary())]),
         ];
-        tag("div", "race", vec![
-            paragraph("", "A plain schoolbook multiplication on machine words, against num-bigint's, which switches to Karatsuba and then Toom-3 as its operands grow."),
-            tag("div", "row", controls),
-            when(!self.timings.is_empty(), || chart_view::chart(Rc::new(self.chart()), context.props().theme)),
-        ])
+        tag(
+            "div",
+            "race",
+            vec![
+                paragraph(
+                    "",
+                    "A plain schoolbook multiplication on machine words, against num-bigint's, which switches to Karatsuba and then Toom-3 as its operands grow.",
+                ),
+                tag("div", "row", controls),
+                when(!self.timings.is_empty(), || chart_view::chart(Rc::new(self.chart()), context.props().theme)),
+            ],
+        )
     }
 }

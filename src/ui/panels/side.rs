@@ -18,22 +18,36 @@ fn emblem(case: Case) -> Html {
             Case::Levels => (44, true),
             Case::Root => (52 - 12 * level, level == 0),
         };
-        format!("<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"8\" rx=\"1.5\" opacity=\"{}\"/>", 26 - width / 2, 11 * level, if is_dominant { "1" } else { ".35" })
+        format!(
+            "<rect x=\"{}\" y=\"{}\" width=\"{width}\" height=\"8\" rx=\"1.5\" opacity=\"{}\"/>",
+            26 - width / 2,
+            11 * level,
+            if is_dominant { "1" } else { ".35" }
+        )
     });
-    Html::from_html_unchecked(format!("<svg class=\"emblem\" viewBox=\"0 0 52 41\" aria-hidden=\"true\">{}</svg>", bars.collect::<String>()).into())
+    Html::from_html_unchecked(
+        format!("<svg class=\"emblem\" viewBox=\"0 0 52 41\" aria-hidden=\"true\">{}</svg>", bars.collect::<String>())
+            .into(),
+    )
 }
 
 fn conclusion(view: &View, shown: &Shown) -> Html {
     let verdict = &shown.verdict;
     let title = tag("b", "", vec![text(&verdict.title)]);
     let Some(bound) = &verdict.bound else { return tag("div", "conclusion", vec![title]) };
-    let growth = bound.growth.exponents().map_or(String::new(), |exponents| exponents.map(|exponent| decimal(exponent, 4)).join(","));
+    let growth = bound
+        .growth
+        .exponents()
+        .map_or(String::new(), |exponents| exponents.map(|exponent| decimal(exponent, 4)).join(","));
     let case = verdict.case.map_or(String::new(), |case| (case as u8).to_string());
     let attributes = [("data-testid", "bound"), ("data-growth", &growth), ("data-case", &case)];
     let content = match (view.state.withholds_answers(), view.state.bound_hidden) {
         (true, _) => vec![text("The case and the bound are yours to predict, at the end.")],
         (_, true) => vec![text("What is the bound?"), view.button("", "Reveal", Action::ToggleBound)],
-        _ => vec![verdict.balance.map_or_else(Html::default, emblem), tag("div", "", vec![title, paragraph("bound", &format!("${}$", bound.with_decimals()))])],
+        _ => vec![
+            verdict.balance.map_or_else(Html::default, emblem),
+            tag("div", "", vec![title, paragraph("bound", &format!("${}$", bound.with_decimals()))]),
+        ],
     };
     tag_with("div", "conclusion", &attributes, content)
 }
@@ -41,10 +55,25 @@ fn conclusion(view: &View, shown: &Shown) -> Html {
 fn theorem(view: &View, shown: &Shown) -> Html {
     let (overview, link) = (shown.opened.lesson.overview(), &view.state.link);
     let forms = [("exponent", "Exponent form"), ("epsilon", "ε form"), ("extended", "Extended form")];
-    let choose = view.send.reform(|name: String| Action::View("form", Form::NAMES[1..].iter().find(|known| **known == name).unwrap_or(&"")));
-    let form = when(shown.verdict.case.is_some(), || select("form", "Statement of the Master Theorem", &forms, Form::NAMES[link.form().unwrap_or_default() as usize], choose));
+    let choose = view.send.reform(|name: String| {
+        Action::View("form", Form::NAMES[1..].iter().find(|known| **known == name).unwrap_or(&""))
+    });
+    let form = when(shown.verdict.case.is_some(), || {
+        select(
+            "form",
+            "Statement of the Master Theorem",
+            &forms,
+            Form::NAMES[link.form().unwrap_or_default() as usize],
+            choose,
+        )
+    });
     let solve = overview.recurrence.map(|recurrence| {
-        tag_with("a", "", &[("href", &link.to_route("solve").with("r", recurrence).to_string())], vec![text("Solve it step by step")])
+        tag_with(
+            "a",
+            "",
+            &[("href", &link.to_route("solve").with("r", recurrence).to_string())],
+            vec![text("Solve it step by step")],
+        )
     });
     // The solver gives its whole argument in the working, beside this.
     let is_argued = !view.state.hides_bound() && (overview.layout != Layout::Sheet || shown.verdict.bound.is_none());
@@ -56,7 +85,12 @@ fn theorem(view: &View, shown: &Shown) -> Html {
 
 fn pseudocode(shown: &Shown) -> Html {
     let lines = shown.opened.lesson.overview().pseudocode.iter().enumerate().map(|(at, line)| {
-        tag_with("li", "", &[("aria-current", if shown.frame.pseudocode_line == Some(at) { "step" } else { "" })], vec![rich(line)])
+        tag_with(
+            "li",
+            "",
+            &[("aria-current", if shown.frame.pseudocode_line == Some(at) { "step" } else { "" })],
+            vec![rich(line)],
+        )
     });
     scroller("listing", "Pseudocode", vec![tag("ol", "code", lines.collect())])
 }
@@ -64,7 +98,11 @@ fn pseudocode(shown: &Shown) -> Html {
 fn call_stack(view: &View, shown: &Shown) -> Html {
     let stack = &shown.frame.stack;
     let entries = stack.iter().enumerate().map(|(level, entry)| {
-        let parts = vec![tag("span", "muted", vec![text(&level.to_string())]), view.button("quiet", &entry.given, Action::Go(Travel::Step(entry.step))), tag("span", "muted", vec![text(&entry.note)])];
+        let parts = vec![
+            tag("span", "muted", vec![text(&level.to_string())]),
+            view.button("quiet", &entry.given, Action::Go(Travel::Step(entry.step))),
+            tag("span", "muted", vec![text(&entry.note)]),
+        ];
         tag_with("li", "", &[("aria-current", if level + 1 == stack.len() { "step" } else { "" })], parts)
     });
     scroller("listing", "Call stack", vec![tag("ol", "stack", entries.collect())])
@@ -76,7 +114,9 @@ pub fn panel(view: &View, shown: &Shown) -> Html {
         vec![quiz::question(view, asking)]
     } else if overview.layout == Layout::Sheet {
         let check = shown.check.as_ref().filter(|_| !state.hides_bound());
-        let check = check.map(|(chart, caption)| tag("div", "check", vec![chart_view::chart(chart.clone(), state.theme), paragraph("note", caption)]));
+        let check = check.map(|(chart, caption)| {
+            tag("div", "check", vec![chart_view::chart(chart.clone(), state.theme), paragraph("note", caption)])
+        });
         vec![quiz::tally(view), tag("div", "verdict", vec![theorem(view, shown), check.unwrap_or_default()])]
     } else if overview.layout == Layout::Single {
         let heading = |title| tag("h2", "", vec![text(title)]);

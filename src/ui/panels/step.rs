@@ -15,7 +15,9 @@ const MOST_CRUMBS: usize = 3;
 fn breadcrumb(view: &View, shown: &Shown) -> Html {
     let stack = &shown.frame.stack;
     let first = stack.len().saturating_sub(MOST_CRUMBS);
-    let crumbs = stack[first..].iter().map(|entry| tag("li", "", vec![view.button("quiet", &entry.given, Action::Go(Travel::Step(entry.step)))]));
+    let crumbs = stack[first..]
+        .iter()
+        .map(|entry| tag("li", "", vec![view.button("quiet", &entry.given, Action::Go(Travel::Step(entry.step)))]));
     tag("ol", "crumbs", [when(first > 0, || tag("li", "", vec![text("…")]))].into_iter().chain(crumbs).collect())
 }
 
@@ -26,7 +28,9 @@ fn working(view: &View, shown: &Shown) -> Vec<Html> {
     let sections = shown.working.iter().map(|section| {
         let blocks = section.blocks.iter().map(|block| match block {
             Block::Paragraph(line) => paragraph("", line),
-            Block::Table(rows) => table("symbols", rows.iter().map(|row| row.iter().map(|cell| rich(cell)).collect()).collect()),
+            Block::Table(rows) => {
+                table("symbols", rows.iter().map(|row| row.iter().map(|cell| rich(cell)).collect()).collect())
+            }
         });
         tag("section", "", [tag("h2", "", vec![text(section.title)])].into_iter().chain(blocks).collect())
     });
@@ -36,19 +40,34 @@ fn working(view: &View, shown: &Shown) -> Vec<Html> {
 fn unrolling(view: &View, shown: &Shown) -> Vec<Html> {
     let lines = &shown.frame.lines;
     if lines.is_empty() {
-        return vec![paragraph("note", "Unrolling substitutes the rule into itself until a pattern shows."), view.button("", "Start unrolling", Action::Go(Travel::Forward))];
+        return vec![
+            paragraph("note", "Unrolling substitutes the rule into itself until a pattern shows."),
+            view.button("", "Start unrolling", Action::Go(Travel::Forward)),
+        ];
     }
-    let line = |(at, line): (usize, &String)| tag_with("p", "", &[("aria-current", if at + 1 == lines.len() { "step" } else { "" })], vec![rich(line)]);
+    let line = |(at, line): (usize, &String)| {
+        tag_with("p", "", &[("aria-current", if at + 1 == lines.len() { "step" } else { "" })], vec![rich(line)])
+    };
     lines.iter().enumerate().map(line).collect()
 }
 
 pub fn panel(view: &View, shown: &Shown) -> Html {
     if shown.opened.lesson.overview().layout == Layout::Sheet {
         let tab = view.state.sheet_tab;
-        let sheet = scroller("sheet", "The working", if tab == 0 { working(view, shown) } else { unrolling(view, shown) });
-        return view.panel(Panel::Step, "Working", vec![switch("tabs", "Show", &["Working", "Unrolling"], tab, view.send.reform(Action::SheetTab)), sheet]);
+        let sheet =
+            scroller("sheet", "The working", if tab == 0 { working(view, shown) } else { unrolling(view, shown) });
+        return view.panel(
+            Panel::Step,
+            "Working",
+            vec![switch("tabs", "Show", &["Working", "Unrolling"], tab, view.send.reform(Action::SheetTab)), sheet],
+        );
     }
-    let copy = icon_button("quiet", "Copy this call's values in full", "M6 6h8v8H6zM3 10H2V2h8v1", view.on(Action::Copy(Copied::Call)));
+    let copy = icon_button(
+        "quiet",
+        "Copy this call's values in full",
+        "M6 6h8v8H6zM3 10H2V2h8v1",
+        view.on(Action::Copy(Copied::Call)),
+    );
     let head = tag("div", "head", vec![tag("h2", "", vec![text("This call")]), breadcrumb(view, shown), copy]);
     view.panel(Panel::Step, "This call", vec![head, figure_view::figure(view, shown)])
 }

@@ -38,7 +38,8 @@ impl PartialEq for Props {
 }
 
 pub fn tree(view: &View, shown: &Shown) -> Html {
-    let (state, lesson, cameras, send) = (view.state, shown.opened.lesson.clone(), view.cameras.clone(), view.send.clone());
+    let (state, lesson, cameras, send) =
+        (view.state, shown.opened.lesson.clone(), view.cameras.clone(), view.send.clone());
     html!(<TreeView {lesson} cursor={state.cursor()} level={shown.frame.level} animate={state.animate} look={(state.theme, state.repaints)} {cameras} {send} />)
 }
 
@@ -67,9 +68,18 @@ impl TreeView {
         let ((width, height), frame) = (surface.size()?, surface.element.get_bounding_client_rect());
         let (levels, text_scale) = (props.lesson.overview().table.rows.len() as f64, browser::text_scale());
         // On a phone the table is under the tree, and there is nothing to line up with.
-        let rows = browser::find(".levels tbody").map(|rows| rows.get_bounding_client_rect()).filter(|rows| rows.left() >= frame.right() - 2.0);
+        let rows = browser::find(".levels tbody")
+            .map(|rows| rows.get_bounding_client_rect())
+            .filter(|rows| rows.left() >= frame.right() - 2.0);
         let (first_row, all_rows) = rows.map_or((6.0, height - 40.0), |rows| (rows.top() - frame.top(), rows.height()));
-        Some(Window { width, height, first_row, row_height: all_rows / levels, text_scale, camera: props.cameras.tree.get() })
+        Some(Window {
+            width,
+            height,
+            first_row,
+            row_height: all_rows / levels,
+            text_scale,
+            camera: props.cameras.tree.get(),
+        })
     }
 
     fn request_frame(&mut self, context: &Context<Self>) {
@@ -87,15 +97,25 @@ impl TreeView {
     fn paint(&mut self, context: &Context<Self>) -> Option<()> {
         let props = context.props();
         let (mut window, tree) = (self.window(props)?, props.lesson.tree(props.cursor));
-        let share = self.motion.map(|(start, _)| (browser::now() - start) / MOTION_MILLISECONDS).filter(|share| *share < 1.0);
+        let share =
+            self.motion.map(|(start, _)| (browser::now() - start) / MOTION_MILLISECONDS).filter(|share| *share < 1.0);
         if self.follows {
             let target = tree::following(&*tree, &window);
-            window.camera = self.motion.zip(share).map_or(target, |((_, from), share)| from.towards(target, 1.0 - (1.0 - share).powi(3)));
+            window.camera = self
+                .motion
+                .zip(share)
+                .map_or(target, |((_, from), share)| from.towards(target, 1.0 - (1.0 - share).powi(3)));
             props.cameras.tree.set(window.camera);
         }
         props.cameras.tree_width.set(window.width);
         let items = tree::draw(&*tree, &window, props.level, share.filter(|_| self.carries_value));
-        canvas::paint(&self.canvas.cast::<HtmlCanvasElement>()?, &items, (window.width, window.height), browser::window().device_pixel_ratio(), props.look.0);
+        canvas::paint(
+            &self.canvas.cast::<HtmlCanvasElement>()?,
+            &items,
+            (window.width, window.height),
+            browser::window().device_pixel_ratio(),
+            props.look.0,
+        );
         _ = self.surface.as_ref()?.element.set_attribute("data-zoom", &decimal(window.camera.zoom, 2));
         match share {
             Some(_) => self.request_frame(context),
@@ -105,13 +125,20 @@ impl TreeView {
     }
 
     fn hover(&self, tree: &dyn Tree, window: &Window, at: Option<Point>) -> Option<()> {
-        let (tooltip, found) = (self.tooltip.cast::<HtmlElement>()?, at.and_then(|at| Some((at, tree::node_at(tree, window, at)?))));
+        let (tooltip, found) =
+            (self.tooltip.cast::<HtmlElement>()?, at.and_then(|at| Some((at, tree::node_at(tree, window, at)?))));
         tooltip.set_hidden(found.is_none());
         let ((x, y), node) = found?;
-        tooltip.set_inner_html(&tree.describe(&node).iter().map(|line| format!("<div>{}</div>", markup::html(line))).collect::<String>());
+        tooltip.set_inner_html(
+            &tree.describe(&node).iter().map(|line| format!("<div>{}</div>", markup::html(line))).collect::<String>(),
+        );
         let frame = self.surface.as_ref()?.element.get_bounding_client_rect();
         let left = (x + 14.0).min(window.width - f64::from(tooltip.offset_width())).max(0.0);
-        tooltip.style().set_css_text(&format!("left:{}px;top:{}px", decimal(frame.left() + left, 0), decimal(frame.top() + y + 18.0, 0)));
+        tooltip.style().set_css_text(&format!(
+            "left:{}px;top:{}px",
+            decimal(frame.left() + left, 0),
+            decimal(frame.top() + y + 18.0, 0)
+        ));
         Some(())
     }
 
@@ -126,10 +153,13 @@ impl TreeView {
             Gesture::Hover(at) => self.hover(&*tree, &window, at)?,
             Gesture::Tap(at) => go_to(tree::node_at(&*tree, &window, at)?)?,
             Gesture::Arrow(down, right) => {
-                let way = [Move::Caller, Move::Previous, Move::Next, Move::FirstCall][((3 * down + right + 3) / 2) as usize];
+                let way =
+                    [Move::Caller, Move::Previous, Move::Next, Move::FirstCall][((3 * down + right + 3) / 2) as usize];
                 match tree::neighbour(&*tree, way).and_then(go_to) {
                     Some(()) => self.follows = true,
-                    None if tree.step_of(&tree.root()).is_none() => return self.gesture(context, Gesture::Pan((-0.2 * f64::from(right), 0.0))),
+                    None if tree.step_of(&tree.root()).is_none() => {
+                        return self.gesture(context, Gesture::Pan((-0.2 * f64::from(right), 0.0)));
+                    }
                     None => {}
                 }
             }
@@ -188,21 +218,42 @@ impl Component for TreeView {
             Html::from(element)
         };
         let description = tree::description(&*props.lesson.tree(props.cursor));
-        let canvas = with_ref(element("canvas", "", &[("role", "img"), ("aria-label", &description)], Vec::new()), &self.canvas);
-        let attributes = [("tabindex", "0"), ("role", "application"), ("aria-label", "Recursion tree. Arrow keys move between calls; plus and minus zoom."), ("data-arrows", "true"), ("data-zooms", "true")];
+        let canvas =
+            with_ref(element("canvas", "", &[("role", "img"), ("aria-label", &description)], Vec::new()), &self.canvas);
+        let attributes = [
+            ("tabindex", "0"),
+            ("role", "application"),
+            ("aria-label", "Recursion tree. Arrow keys move between calls; plus and minus zoom."),
+            ("data-arrows", "true"),
+            ("data-zooms", "true"),
+        ];
         let gesture = |gesture| link.callback(move |_| Message::Gesture(gesture));
-        let follow = button("quiet", &[("aria-pressed", flag(self.follows))], text("Follow"), link.callback(|_| Message::ToggleFollow));
-        tag("div", "tree", vec![
-            with_ref(element("div", "tree-surface", &attributes, vec![canvas]), &self.element),
-            zoom_buttons("the tree", &gesture, follow),
-            with_ref(element("div", "tooltip", &[("hidden", "hidden"), ("aria-hidden", "true")], Vec::new()), &self.tooltip),
-        ])
+        let follow = button(
+            "quiet",
+            &[("aria-pressed", flag(self.follows))],
+            text("Follow"),
+            link.callback(|_| Message::ToggleFollow),
+        );
+        tag(
+            "div",
+            "tree",
+            vec![
+                with_ref(element("div", "tree-surface", &attributes, vec![canvas]), &self.element),
+                zoom_buttons("the tree", &gesture, follow),
+                with_ref(
+                    element("div", "tooltip", &[("hidden", "hidden"), ("aria-hidden", "true")], Vec::new()),
+                    &self.tooltip,
+                ),
+            ],
+        )
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
             let link = context.link().clone();
-            self.surface = self.element.cast().map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(Message::Gesture(gesture)))));
+            self.surface = self.element.cast().map(|element| {
+                Surface::new(element, Rc::new(move |gesture| link.send_message(Message::Gesture(gesture))))
+            });
         }
         self.paint(context);
     }

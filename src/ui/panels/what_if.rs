@@ -24,21 +24,45 @@ pub fn content(link: &Link, send: &Callback<Action>) -> Vec<Html> {
     let (exponent, enough) = (block_exponent(k, r), products_to_beat_strassen(k));
     let control = |name: &'static str, label: String, [min, max, value]: [u32; 3]| {
         let change = send.reform(move |text: String| Action::Type(name, text.into()));
-        let slider = slider(&[("name", name), ("min", &min.to_string()), ("max", &max.to_string())], &value.to_string(), change);
+        let slider =
+            slider(&[("name", name), ("min", &min.to_string()), ("max", &max.to_string())], &value.to_string(), change);
         tag("label", "slider", vec![tag("span", "", vec![rich(&label)]), slider])
     };
     let verdict = if r <= enough { "That would beat Strassen." } else { "That does not beat Strassen." };
-    let sentence = format!("The exponent is $\\log_{{{k}}} {r} \\approx {}$. [b|{verdict}] With {k}×{k} blocks it takes {} products or fewer.", decimal(exponent, 3), grouped(enough));
-    let mut ladder = vec![("The triple loop".to_string(), 3.0), ("Strassen".into(), block_exponent(2, 7)), ("The best known".into(), BEST_KNOWN)];
+    let sentence = format!(
+        "The exponent is $\\log_{{{k}}} {r} \\approx {}$. [b|{verdict}] With {k}×{k} blocks it takes {} products or fewer.",
+        decimal(exponent, 3),
+        grouped(enough)
+    );
+    let mut ladder = vec![
+        ("The triple loop".to_string(), 3.0),
+        ("Strassen".into(), block_exponent(2, 7)),
+        ("The best known".into(), BEST_KNOWN),
+    ];
     let place = ladder.iter().position(|(_, known)| *known < exponent).unwrap_or(ladder.len());
     ladder.insert(place, (format!("[0|{k}×{k} blocks, {r} products]"), exponent));
     let rows = ladder.iter().map(|(name, exponent)| {
-        let meter = tag_with("meter", "", &[("min", "2"), ("max", "3"), ("value", &decimal(*exponent, 3)), ("aria-hidden", "true")], Vec::new());
+        let meter = tag_with(
+            "meter",
+            "",
+            &[("min", "2"), ("max", "3"), ("value", &decimal(*exponent, 3)), ("aria-hidden", "true")],
+            Vec::new(),
+        );
         vec![rich(name), text(&decimal(*exponent, 3)), meter]
     });
     vec![
-        tag("div", "row", vec![control("k", format!("Blocks a side, $k = {k}$"), [2, LARGEST_BLOCKS as u32, k]), control("products", format!("Products, $r = {r}$"), [k * k, k * k * k, r])]),
+        tag(
+            "div",
+            "row",
+            vec![
+                control("k", format!("Blocks a side, $k = {k}$"), [2, LARGEST_BLOCKS as u32, k]),
+                control("products", format!("Products, $r = {r}$"), [k * k, k * k * k, r]),
+            ],
+        ),
         paragraph("", &sentence),
-        table("ladder", [vec![text("Method"), text("Exponent"), text("From 2 to 3")]].into_iter().chain(rows).collect()),
+        table(
+            "ladder",
+            [vec![text("Method"), text("Exponent"), text("From 2 to 3")]].into_iter().chain(rows).collect(),
+        ),
     ]
 }
