@@ -23,9 +23,15 @@ impl Pacer {
         self.progress.set((done as f64 / total.max(1) as f64).min(1.0));
     }
 
-    pub async fn spend(&self, effort: u32) {
+    /// Whether it is time to [`Pacer::pause`]. The tightest loops ask this, which is cheaper than [`Pacer::spend`].
+    #[inline(always)]
+    pub fn is_due_after(&self, effort: u32) -> bool {
         self.effort.set(self.effort.get().saturating_add(effort));
-        if self.effort.get() >= EFFORT_PER_TURN {
+        self.effort.get() >= EFFORT_PER_TURN
+    }
+
+    pub async fn spend(&self, effort: u32) {
+        if self.is_due_after(effort) {
             self.pause().await;
         }
     }

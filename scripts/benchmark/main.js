@@ -6,6 +6,7 @@ import { serve } from "../lib/server.js";
 import { measureD3 } from "./baseline.js";
 
 const RUNS = 5;
+// A name, a link, and the bytes that its input takes where that is more than a trifle.
 const LIMITS = [
   ["Karatsuba, 8,192 digits", "multiply?random=8192"],
   ["Four products, 1,024 digits", "multiply?method=four-way&random=1024"],
@@ -14,8 +15,8 @@ const LIMITS = [
   ["Eight products, side 128", "matrices?method=eight-way&random=128"],
   ["Triple loop, side 128", "matrices?method=schoolbook&random=128"],
   ["Tromino, side 2,048", "tromino?size=2048"],
-  ["Inversions, a million values", "inversions?random=1000000"],
-  ["Merge sort, a million values", "sort?random=1000000"],
+  ["Inversions, a million values", "inversions?random=1000000", 16e6],
+  ["Merge sort, a million values", "sort?random=1000000", 16e6],
 ];
 
 const server = await serve("dist");
@@ -89,9 +90,9 @@ const sections = {
   },
 
   async limits() {
-    for (const [name, link] of LIMITS) {
+    for (const [name, link, inputBytes = 0] of LIMITS) {
       const of = await run(link);
-      const memory = of("calls") > 1 ? `; ${(of("bytes") / of("calls")).toFixed(0)} bytes a call` : "";
+      const memory = of("calls") > 1 ? `; ${((of("bytes") - inputBytes) / of("calls")).toFixed(0)} bytes a call` : "";
       report(name, `first picture ${ms(of("first"))}; seek ${ms(of("seek"))}; longest task ${longest(of("longest"))}${memory}`);
     }
   },

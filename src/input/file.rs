@@ -49,5 +49,6 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.trim_matches(|part: char| part.is_whitespace() || part == '\0').is_empty() {
         return Err("The file is empty.".into());
     }
-    Ok(if text.ends_with('\0') { text.trim_end_matches('\0').into() } else { text })
+    // One line end makes the link a quarter shorter.
+    Ok(text.trim_end_matches('\0').replace("\r\n", "\n"))
 }

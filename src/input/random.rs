@@ -1,6 +1,7 @@
 //! Operands from `random=N&seed=S`. Links depend on every draw here, so the order of draws must never change.
 
 use super::{Fault, Settings, number};
+use crate::pace::Pacer;
 
 /// Only 32-bit draws are offered: `usize` ones differ between machines.
 pub struct Dice(fastrand::Rng);
@@ -20,9 +21,10 @@ impl Dice {
         (0..count).map(digit).filter_map(|digit| char::from_digit(digit, base)).collect()
     }
 
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+    pub async fn shuffle<T>(&mut self, items: &mut [T], pacer: &Pacer) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last as u32 + 1) as usize);
+            pacer.spend(1).await;
         }
     }
 }

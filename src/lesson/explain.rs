@@ -2,6 +2,7 @@
 
 use super::{Layout, Outcome, Question};
 use crate::math::Markup;
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Algorithm, Script, Sweep, Values};
 
@@ -82,7 +83,7 @@ pub trait Explain: Algorithm + Sized + 'static {
 
     fn result(&self, solution: &Self::Solution, room: usize) -> String;
 
-    fn outcome(&self, solution: &Self::Solution) -> Outcome;
+    async fn outcome(&self, solution: &Self::Solution, pacer: &Pacer) -> Outcome;
 
     /// Something unusual about a call, which marks it in the tree.
     fn remark(&self, _problem: &Self::Problem) -> Option<Markup> {

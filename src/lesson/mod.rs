@@ -47,7 +47,7 @@ pub struct Outcome {
     pub name: &'static str,
     pub shown: String,
     /// Whole and plain, as `docs/links.md` has it.
-    pub value: String,
+    pub value: std::rc::Rc<str>,
 }
 
 /// What does not change from step to step.

@@ -4,6 +4,7 @@ use super::LevelTable;
 use crate::input::random::Dice;
 use crate::math::words::rounded;
 use crate::math::{Markup, Real, markup};
+use crate::pace::{self, Pacer};
 use crate::recurrence::{Case, Growth, Verdict};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -42,8 +43,8 @@ impl Question {
     }
 
     pub fn shuffled(mut self, seed: u64, step: u32, index: usize) -> Question {
-        Dice::new(seed ^ (u64::from(step) << 32 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15))
-            .shuffle(&mut self.choices);
+        let mut dice = Dice::new(seed ^ (u64::from(step) << 32 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        pace::finish(dice.shuffle(&mut self.choices, &Pacer::default()));
         self
     }
 }

@@ -102,6 +102,6 @@ pub async fn record<A: Explain>(algorithm: A, root: A::Problem, calls: usize, pa
     let trace =
         Trace::record(&algorithm, root, calls, degree, &|size, is_base| algorithm.script(size, is_base), pacer).await;
     pacer.pause().await;
-    let outcome = algorithm.outcome(&trace.root().1);
+    let outcome = algorithm.outcome(&trace.root().1, pacer).await;
     Rc::new(Traced::new(Box::new(Recorded { algorithm, trace }), about, problem, outcome))
 }

@@ -59,6 +59,7 @@ impl Number {
         self.big().denom().clone()
     }
 
+    #[inline(always)]
     pub fn as_i64(&self) -> Option<i64> {
         match self {
             Small { top, bottom: 1 } => Some(*top),
@@ -130,9 +131,6 @@ impl Number {
 
     /// Quotient and remainder of whole numbers; both take the sign of `self`. `divisor` must be positive.
     pub fn div_rem(&self, divisor: &Number) -> (Number, Number) {
-        if let (Small { top, .. }, Small { top: by, .. }) = (self, divisor) {
-            return (Number::whole(top / by), Number::whole(top % by));
-        }
         let (quotient, remainder) = self.big().numer().div_rem(divisor.big().numer());
         (quotient.into(), remainder.into())
     }
@@ -150,15 +148,6 @@ impl Number {
             places = places.max(count);
         }
         rest.is_one().then_some(places)
-    }
-
-    /// Writes itself and `terminator`. A million values take too long through the formatting machinery.
-    pub fn append_to(&self, text: &mut String, terminator: char) {
-        match self.as_i64() {
-            Some(whole) => text.push_str(&whole.to_string()),
-            None => text.push_str(&self.to_string()),
-        }
-        text.push(terminator);
     }
 
     /// As a fraction in the formula dialect.
@@ -207,6 +196,7 @@ impl From<BigInt> for Number {
 
 impl Add for &Number {
     type Output = Number;
+    #[inline]
     fn add(self, other: &Number) -> Number {
         match (self, other) {
             (Small { top: a, bottom: 1 }, Small { top: b, bottom: 1 }) => a.checked_add(*b).map(Number::whole),
@@ -218,6 +208,7 @@ impl Add for &Number {
 
 impl Sub for &Number {
     type Output = Number;
+    #[inline]
     fn sub(self, other: &Number) -> Number {
         match (self, other) {
             (Small { top: a, bottom: 1 }, Small { top: b, bottom: 1 }) => a.checked_sub(*b).map(Number::whole),
@@ -229,6 +220,7 @@ impl Sub for &Number {
 
 impl Mul for &Number {
     type Output = Number;
+    #[inline]
     fn mul(self, other: &Number) -> Number {
         match (self, other) {
             // WebAssembly has no overflow flag, so a checked product costs far more than this test.
@@ -253,6 +245,7 @@ impl Neg for &Number {
 }
 
 impl Ord for Number {
+    #[inline]
     fn cmp(&self, other: &Number) -> Ordering {
         match (self, other) {
             (Small { top: a, bottom: b }, Small { top: c, bottom: d }) if b == d => a.cmp(c),

@@ -7,12 +7,15 @@ use super::{Number, words};
 pub struct Radix {
     pub base: u32,
     powers: Vec<OnceCell<Number>>,
+    /// The powers that fit a machine word, which is all that most calls need.
+    word_powers: Vec<i64>,
 }
 
 impl Radix {
     /// Ready for products of operands of up to `digits` digits.
     pub fn new(base: u32, digits: u32) -> Radix {
-        Radix { base, powers: vec![OnceCell::new(); 2 * digits as usize + 64] }
+        let word_powers = std::iter::successors(Some(1i64), |power| power.checked_mul(base.into())).collect();
+        Radix { base, powers: vec![OnceCell::new(); 2 * digits as usize + 64], word_powers }
     }
 
     fn power(&self, exponent: u32) -> &Number {
@@ -21,7 +24,10 @@ impl Radix {
 
     /// The digits above the lowest `places`, and those places. Both keep the sign.
     pub fn split(&self, value: &Number, places: u32) -> (Number, Number) {
-        value.div_rem(self.power(places))
+        match (value.as_i64(), self.word_powers.get(places as usize)) {
+            (Some(word), Some(power)) => (Number::whole(word / power), Number::whole(word % power)),
+            _ => value.div_rem(self.power(places)),
+        }
     }
 
     pub fn shift(&self, value: &Number, places: u32) -> Number {
@@ -30,8 +36,16 @@ impl Radix {
 
     /// The number of digits, counting leading zeros up to `at_least`.
     pub fn width(&self, value: &Number, at_least: u32) -> u32 {
-        let magnitude = value.abs();
         let mut width = at_least;
+        if let Some(word) = value.as_i64() {
+            while (width as usize) < self.word_powers.len()
+                && word.unsigned_abs() >= self.word_powers[width as usize] as u64
+            {
+                width += 1;
+            }
+            return width;
+        }
+        let magnitude = value.abs();
         while magnitude >= *self.power(width) {
             width += 1;
         }

@@ -172,7 +172,7 @@ impl Problem {
             Ok(Family::Divide) => (2.0 * doubling).round().clamp(1.0, 5.0),
             _ => 1.0,
         };
-        let (mut values, mut effort_left) = (Vec::new(), MAX_EFFORT);
+        let (mut values, mut effort_left) = (Vec::new(), MAX_EFFORT / 3);
         for size in
             (1..=24).map(|point| self.size_with_levels(stride * f64::from(point))).take_while(|size| size.is_finite())
         {

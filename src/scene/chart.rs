@@ -122,8 +122,8 @@ impl Axis {
         let label = |tick: f64| match self.log_base {
             Some(base) if base.powf(tick) >= 2e4 => format!("{}{}", base as u32, words::superscript(tick as u32)),
             Some(base) => words::rounded(base.powf(tick)),
-            None if tick >= 1e6 && tick < 1e9 => format!("{}M", words::decimal(tick / 1e6, 1)),
-            None if tick >= 1e9 && tick < 1e12 => format!("{}G", words::decimal(tick / 1e9, 1)),
+            None if (1e6..1e9).contains(&tick) => format!("{}M", words::decimal(tick / 1e6, 1)),
+            None if (1e9..1e12).contains(&tick) => format!("{}G", words::decimal(tick / 1e9, 1)),
             None => words::rounded(tick),
         };
         ticks.map(|tick| (tick, label(tick))).collect()

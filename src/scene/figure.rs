@@ -66,7 +66,8 @@ impl Figure {
                 best = other;
             }
         }
-        let scale = fit(&best) * camera.zoom;
+        // A few fixed scales keep type from shimmering between steps, and let the browser reuse its fonts.
+        let scale = (fit(&best) * 32.0).floor().max(1.0) / 32.0 * camera.zoom;
         let left = (0.5 - camera.corner.0) * width * camera.zoom - best.1 * scale / 2.0;
         let top = (0.5 - camera.corner.1) * height * camera.zoom - best.2 * scale / 2.0;
 

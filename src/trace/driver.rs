@@ -37,7 +37,8 @@ pub async fn drive<A: Algorithm>(
     loop {
         let (call, solution) = match waiting.pop_if(|call| call.first_part == parts.len()) {
             Some(mut call) => {
-                let solution = algorithm.combine(&call.problem, &results[call.first_result..], &mut call.work);
+                let solution =
+                    algorithm.combine(&call.problem, &results[call.first_result..], &mut call.work, pacer).await;
                 results.truncate(call.first_result);
                 (call, solution)
             }
@@ -65,7 +66,9 @@ pub async fn drive<A: Algorithm>(
         if calls % 1024 == 0 && expected_calls > 0 {
             pacer.report(calls as usize, expected_calls);
         }
-        pacer.spend(own_effort).await;
+        if pacer.is_due_after(own_effort) {
+            pacer.pause().await;
+        }
     }
 }
 

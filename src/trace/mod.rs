@@ -28,13 +28,19 @@ pub trait Algorithm {
 
     fn is_base_case(&self, problem: &Self::Problem) -> bool;
 
-    /// A base case that is long, such as a whole triple loop, tells `pacer` of its effort as it goes.
+    /// A long base case, such as a whole triple loop, or a long `combine`, tells `pacer` of its effort as it goes.
     async fn solve_directly(&self, problem: &Self::Problem, work: &mut Work, pacer: &Pacer) -> Self::Solution;
 
     /// Pushes the subproblems in the order of their calls.
     fn divide(&self, problem: &Self::Problem, parts: &mut Vec<Self::Problem>, work: &mut Work);
 
-    fn combine(&self, problem: &Self::Problem, results: &[Self::Solution], work: &mut Work) -> Self::Solution;
+    async fn combine(
+        &self,
+        problem: &Self::Problem,
+        results: &[Self::Solution],
+        work: &mut Work,
+        pacer: &Pacer,
+    ) -> Self::Solution;
 }
 
 /// An algorithm that does not recurse: one call with many steps.
@@ -64,7 +70,7 @@ impl<D: Direct> Algorithm for D {
 
     fn divide(&self, (): &(), _: &mut Vec<()>, _: &mut Work) {}
 
-    fn combine(&self, (): &(), results: &[D::Solution], _: &mut Work) -> D::Solution {
+    async fn combine(&self, (): &(), results: &[D::Solution], _: &mut Work, _: &Pacer) -> D::Solution {
         results[0].clone()
     }
 }

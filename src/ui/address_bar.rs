@@ -10,10 +10,11 @@ use crate::link::Link;
 
 /// Safari refuses more than a hundred writes in half a minute.
 const WRITE_INTERVAL: i32 = 350;
+const LONG_WRITE_INTERVAL: i32 = 2000;
 /// A pause this long in typing starts a new entry in the history.
 const TYPING_PAUSE: f64 = 2000.0;
 /// Browsers drop addresses past two megabytes, and encoding can triple a value.
-pub const LONGEST_VALUE: usize = 700_000;
+const LONGEST_VALUE: usize = 700_000;
 
 #[derive(Default)]
 pub struct AddressBar {
@@ -22,11 +23,18 @@ pub struct AddressBar {
     /// The fragment as this page last left it, to tell our own writes from the user's.
     fragment: RefCell<String>,
     is_resting: Cell<bool>,
+    /// The waiting link is a new run, and not a new position.
+    is_entry_owed: Cell<bool>,
     typing: Cell<Option<(&'static str, f64)>>,
 }
 
 fn fragment() -> String {
     browser::window().location().hash().unwrap_or_default()
+}
+
+/// A browser takes tens of milliseconds over a long address, so one is written seldom and in a task of its own.
+fn is_long(link: &Link) -> bool {
+    link.settings.iter().any(|(_, value)| value.len() > 50_000)
 }
 
 /// The whole address of a link on this site.
@@ -47,6 +55,7 @@ impl AddressBar {
         self.written.replace(Some(link.clone()));
         self.waiting.take();
         self.typing.take();
+        self.is_entry_owed.take();
         Some(link)
     }
 
@@ -72,16 +81,25 @@ impl AddressBar {
         let waiting = self.waiting.take().filter(|link| Some(link) != self.written.borrow().as_ref());
         self.is_resting.set(waiting.is_some());
         if let Some(link) = waiting {
-            self.write(link, false);
-            let bar = self.clone();
-            browser::after(WRITE_INTERVAL, Box::new(move || bar.flush()));
+            let rest = if is_long(&link) { LONG_WRITE_INTERVAL } else { WRITE_INTERVAL };
+            self.write(link, self.is_entry_owed.take());
+            self.flush_after(rest);
         }
     }
 
+    fn flush_after(self: &Rc<Self>, milliseconds: i32) {
+        let bar = self.clone();
+        self.is_resting.set(true);
+        browser::after(milliseconds, Box::new(move || bar.flush()));
+    }
+
     pub fn replace(self: &Rc<Self>, link: Link) {
+        let is_long = is_long(&link);
         self.waiting.replace(Some(link));
-        if !self.is_resting.get() {
-            self.flush();
+        match self.is_resting.get() {
+            true => {}
+            false if is_long => self.flush_after(0),
+            false => self.flush(),
         }
     }
 
@@ -91,7 +109,13 @@ impl AddressBar {
         if before.is_some_and(|(same, time)| Some(same) == field && now - time < TYPING_PAUSE) {
             return self.replace(link);
         }
-        self.waiting.take().into_iter().for_each(|last_position| self.write(last_position, false));
-        self.write(link, true);
+        self.waiting.take().into_iter().for_each(|last_position| self.write(last_position, self.is_entry_owed.take()));
+        if is_long(&link) {
+            self.is_entry_owed.set(true);
+            self.waiting.replace(Some(link));
+            self.flush_after(0);
+        } else {
+            self.write(link, true);
+        }
     }
 }

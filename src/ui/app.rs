@@ -1,5 +1,6 @@
 //! The root component. It feeds actions to the reducer and carries out what the reducer cannot.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -12,13 +13,16 @@ use super::address_bar::{AddressBar, absolute};
 use super::download::{self, Format};
 use super::panels::{self, View};
 use super::runner::Runner;
-use super::state::{Effect, State, Status};
+use super::state::{Effect, State};
 use super::surface::Cameras;
-use super::{browser, keys, widgets};
+use super::{browser, keys};
 use crate::export::Snapshot;
 use crate::link::Link;
 use crate::math::escape;
 use crate::pace::Job;
+
+/// Milliseconds between two redrawings of the progress bar, each of which delays the run.
+const PROGRESS_INTERVAL: f64 = 120.0;
 
 pub struct App {
     state: State,
@@ -39,9 +43,11 @@ fn release_focus(event: &Event) {
     }
 }
 
+type Reaction = Box<dyn Fn(&Event) -> Option<Action>>;
+
 fn listeners(send: &Callback<Action>, address_bar: &Rc<AddressBar>) -> Vec<EventListener> {
     let (window, document) = (browser::window(), browser::document());
-    let on = |target: &web_sys::EventTarget, name, action: Box<dyn Fn(&Event) -> Option<Action>>| {
+    let on = |target: &web_sys::EventTarget, name, action: Reaction| {
         let send = send.clone();
         browser::listen(
             target,
@@ -87,8 +93,14 @@ impl App {
         if !self.state.is_compare() {
             let link = self.state.link.clone();
             let job = Job::new(async move |pacer| link.open(browser::normalise, pacer).await);
-            self.runner = Some(Runner::start(job, move |outcome| {
-                send.emit(outcome.map_or_else(Action::Progress, Action::Finished))
+            let shown_at = Cell::new(browser::now());
+            self.runner = Some(Runner::start(job, move |outcome| match outcome {
+                Ok(opened) => send.emit(Action::Finished(opened)),
+                Err(_) if browser::now() - shown_at.get() < PROGRESS_INTERVAL => {}
+                Err(done) => {
+                    shown_at.set(browser::now());
+                    send.emit(Action::Progress(done));
+                }
             }));
         }
     }
@@ -104,7 +116,7 @@ impl App {
                     "<iframe src=\"{source}\" title=\"Recursion Lab\" width=\"100%\" height=\"600\" allow=\"fullscreen\"></iframe>"
                 )
             }
-            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.clone(),
+            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.to_string(),
             Copied::Call => self.state.lesson()?.spelled_out(self.state.cursor()),
         })
     }
@@ -220,16 +232,9 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<App>, is_first: bool) {
-        widgets::settle_controls();
         if is_first {
             browser::announce("running", "");
         }
-        let title = format!("{} · Recursion Lab", panels::title(&self.state));
-        if browser::document().title() != title {
-            browser::document().set_title(&title);
-        }
-        if self.state.status == Status::Ready {
-            panels::keep_current_in_sight();
-        }
+        panels::finish(&self.state);
     }
 }

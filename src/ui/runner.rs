@@ -12,6 +12,9 @@ use crate::pace::Job;
 
 const SLICE_MILLISECONDS: f64 = 24.0;
 
+/// Works while its argument allows, and says whether there is more to do.
+type Advance = Box<dyn FnMut(&dyn Fn() -> bool) -> bool>;
+
 /// Dropping it cancels the job.
 pub struct Runner {
     _slice: Rc<dyn Fn()>,
@@ -19,9 +22,8 @@ pub struct Runner {
 }
 
 impl Runner {
-    /// `advance` works while its argument allows, and says whether there is more to do. The first slice runs at once,
-    /// so a small job never shows as working.
-    fn of(advance: Box<dyn FnMut(&dyn Fn() -> bool) -> bool>) -> Runner {
+    /// The first slice runs at once, so a small job never shows as working.
+    fn of(advance: Advance) -> Runner {
         // A message comes back sooner than a timer, which browsers hold for 4 ms and longer in a hidden tab.
         let channel = MessageChannel::new().unwrap_throw();
         let (advance, port) = (RefCell::new(advance), channel.port2());

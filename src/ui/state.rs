@@ -16,6 +16,7 @@ use crate::scene::chart::Chart;
 const WHOLE_RUN_SECONDS: f64 = 10.0;
 /// Above this many steps a second, motion would only blur.
 const FASTEST_ANIMATED: f64 = 3.0;
+const FASTEST_READABLE: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -116,6 +117,16 @@ impl State {
     pub fn is_at_end(&self) -> bool {
         let (stop, last) = self.stops();
         stop == last
+    }
+
+    /// Steps a second, when playing.
+    pub fn rate(&self) -> f64 {
+        self.speed.map_or_else(|| f64::from(self.stops().1) / WHOLE_RUN_SECONDS, f64::from)
+    }
+
+    /// Whether steps go by too fast to read, in which case words hold still and only pictures move.
+    pub fn is_racing(&self) -> bool {
+        self.playing.is_some() && self.rate() > FASTEST_READABLE
     }
 
     /// In Predict, answers stay out of sight until the end.
@@ -227,8 +238,7 @@ impl State {
     /// Whether anything changed.
     fn tick(&mut self, time: f64) -> bool {
         let Some((before, owed)) = self.playing else { return false };
-        let (stop, last) = self.stops();
-        let rate = self.speed.map_or(f64::from(last) / WHOLE_RUN_SECONDS, f64::from);
+        let (stop, rate) = (self.stops().0, self.rate());
         // A tab that was in the background does not leap ahead.
         let owed = owed + (time - before.unwrap_or(time)).min(250.0) / 1000.0 * rate;
         self.playing = Some((Some(time), owed.fract()));

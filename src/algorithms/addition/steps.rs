@@ -5,6 +5,7 @@ use crate::algorithms::integers::{self, digit, in_words};
 use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::Markup;
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Beat, Script};
 
@@ -59,7 +60,7 @@ impl Explain for Addition {
         format!("= {}", self.radix.abridged(&columns.sum, 1, room))
     }
 
-    fn outcome(&self, columns: &Rc<Columns>) -> Outcome {
+    async fn outcome(&self, columns: &Rc<Columns>, _: &Pacer) -> Outcome {
         integers::outcome("Sum", &self.radix, &columns.sum)
     }
 

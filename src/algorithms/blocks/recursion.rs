@@ -43,7 +43,7 @@ impl Algorithm for BlockProduct {
         }
     }
 
-    fn combine(&self, _: &[Matrix; 2], products: &[Matrix], work: &mut Work) -> Matrix {
+    async fn combine(&self, _: &[Matrix; 2], products: &[Matrix], work: &mut Work, _: &Pacer) -> Matrix {
         Matrix::from_quadrants(&self.scheme.answer.map(|block| add_up(block, products, work)))
     }
 }

@@ -5,6 +5,7 @@ use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telli
 use crate::math::markup::{literal, role};
 use crate::math::words::{abridged, bracketed, signed};
 use crate::math::{Markup, Matrix};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Beat, Script};
 
@@ -119,7 +120,7 @@ impl Explain for BlockProduct {
         matrices::result_label(product, room)
     }
 
-    fn outcome(&self, product: &Matrix) -> Outcome {
+    async fn outcome(&self, product: &Matrix, _: &Pacer) -> Outcome {
         matrices::outcome(&self.stripped(product))
     }
 

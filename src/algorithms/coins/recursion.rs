@@ -55,7 +55,7 @@ impl Algorithm for Weighing {
         parts.push(coins.thirds()[self.lighter(coins)]);
     }
 
-    fn combine(&self, _: &Coins, found: &[(u32, u32)], _: &mut Work) -> (u32, u32) {
+    async fn combine(&self, _: &Coins, found: &[(u32, u32)], _: &mut Work, _: &Pacer) -> (u32, u32) {
         (found[0].0, found[0].1 + 1)
     }
 }

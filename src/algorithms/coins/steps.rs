@@ -3,6 +3,7 @@ use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::markup::role;
 use crate::math::words::{counted, grouped};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::Beat::{self, Stage};
 use crate::trace::Script;
@@ -59,8 +60,8 @@ impl Explain for Weighing {
         format!("→ {fake}")
     }
 
-    fn outcome(&self, (_, weighings): &(u32, u32)) -> Outcome {
-        Outcome { name: "Weighings", shown: weighings.to_string(), value: weighings.to_string() }
+    async fn outcome(&self, (_, weighings): &(u32, u32), _: &Pacer) -> Outcome {
+        Outcome { name: "Weighings", shown: weighings.to_string(), value: weighings.to_string().into() }
     }
 
     fn choice(&self, coins: &Coins) -> Option<(Vec<Coins>, usize)> {

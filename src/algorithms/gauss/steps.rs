@@ -3,6 +3,7 @@ use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::Number;
 use crate::math::words::{abridged, bracketed, signed};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Beat, Script};
 
@@ -45,8 +46,12 @@ impl Explain for Gauss {
         format!("= {}", abridged(&signed(&worked.answer), room))
     }
 
-    fn outcome(&self, worked: &Worked) -> Outcome {
-        Outcome { name: "Product", shown: abridged(&signed(&worked.answer), 29), value: worked.answer.to_string() }
+    async fn outcome(&self, worked: &Worked, _: &Pacer) -> Outcome {
+        Outcome {
+            name: "Product",
+            shown: abridged(&signed(&worked.answer), 29),
+            value: worked.answer.to_string().into(),
+        }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

@@ -75,7 +75,7 @@ async fn open(request: &Request<'_>, purpose: Purpose) -> Result<Opened, Fault> 
             )?;
             let mut value: Vec<Number> = (1..=count).map(|value| Number::whole(value.into())).collect();
             request.pacer.pause().await;
-            dice.shuffle(&mut value);
+            dice.shuffle(&mut value, request.pacer).await;
             let text =
                 value.iter().take(if value.len() <= MOST_WRITTEN { MOST_WRITTEN } else { 0 }).map(Number::to_string);
             generated.set("values", text.collect::<Vec<_>>().join(",").into());

@@ -89,7 +89,7 @@ impl Algorithm for MergeSort {
         ]);
     }
 
-    fn combine(&self, part: &Part, halves: &[Sorted], work: &mut Work) -> Sorted {
+    async fn combine(&self, part: &Part, halves: &[Sorted], work: &mut Work, pacer: &Pacer) -> Sorted {
         let (mut left, mut right) = (&*halves[0].order, &*halves[1].order);
         let (mut merged, mut across) = (Vec::with_capacity(part.length as usize), 0);
         while let ([first_left, rest_left @ ..], [first_right, rest_right @ ..]) = (left, right) {
@@ -101,6 +101,9 @@ impl Algorithm for MergeSort {
                 merged.push(*first_right);
                 right = rest_right;
                 across += left.len() as u64;
+            }
+            if pacer.is_due_after(1) {
+                pacer.pause().await;
             }
         }
         merged.extend(left.iter().chain(right));

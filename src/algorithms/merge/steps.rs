@@ -1,8 +1,11 @@
+use std::fmt::Write;
+
 use super::recursion::{MergeSort, Part, Purpose, Sorted};
 use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::Markup;
 use crate::math::words::{abridged, counted, grouped, signed};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::Beat::{self, Stage};
 use crate::trace::Script;
@@ -171,18 +174,23 @@ impl Explain for MergeSort {
         }
     }
 
-    fn outcome(&self, sorted: &Sorted) -> Outcome {
+    async fn outcome(&self, sorted: &Sorted, pacer: &Pacer) -> Outcome {
         if self.counts() {
             return Outcome {
                 name: "Inversions",
                 shown: grouped(sorted.inversions),
-                value: sorted.inversions.to_string(),
+                value: sorted.inversions.to_string().into(),
             };
         }
-        let mut value = String::new();
-        sorted.order.iter().for_each(|place| self.value(*place).append_to(&mut value, ','));
+        // Sized in advance, since growing a text of megabytes leaves its earlier copies behind.
+        let longest = self.value(sorted.order[sorted.order.len() - 1]).to_string().len();
+        let mut value = String::with_capacity(sorted.order.len() * (longest.min(8) + 1));
+        for place in sorted.order.iter() {
+            _ = write!(value, "{},", self.value(*place));
+            pacer.spend(4).await;
+        }
         value.pop();
-        Outcome { name: "Sorted", shown: self.result(sorted, 26), value }
+        Outcome { name: "Sorted", shown: self.result(sorted, 26), value: value.into() }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

@@ -79,10 +79,6 @@ impl Multiply {
     pub fn width(&self, factors: &Factors) -> u32 {
         self.radix.width(&factors.x, factors.size).max(self.radix.width(&factors.y, factors.size))
     }
-
-    fn half_width(&self, factors: &Factors) -> u32 {
-        factors.low_size().max(self.width(factors) - factors.low_size())
-    }
 }
 
 impl Algorithm for Multiply {
@@ -117,14 +113,15 @@ impl Algorithm for Multiply {
             Method::Sums => multiply(&(&x1 + &x0), &(&y1 + &y0), m),
             Method::Differences => multiply(&(&x1 - &x0), &(&y1 - &y0), m),
         }
-        work[1] += 2 * self.half_width(factors);
+        work[1] += 2 * m.max(self.width(factors) - m);
     }
 
-    fn combine(&self, factors: &Factors, products: &[Number], work: &mut Work) -> Number {
+    async fn combine(&self, factors: &Factors, products: &[Number], work: &mut Work, _: &Pacer) -> Number {
         let ([high, middle, low], m) = (self.terms(products), factors.low_size());
         // The high and low terms do not overlap, so only the middle one costs additions when the rows are added.
         let passes_for_middle = if self.method == Method::Four { 1 } else { 2 };
-        work[1] += passes_for_middle * 2 * self.half_width(factors) + 2 * self.width(factors) - m;
+        let width = self.width(factors);
+        work[1] += passes_for_middle * 2 * m.max(width - m) + 2 * width - m;
         &(&self.radix.shift(&high, 2 * m) + &self.radix.shift(&middle, m)) + &low
     }
 }

@@ -5,6 +5,7 @@ use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telli
 use crate::math::markup::role;
 use crate::math::words::{bracketed, counted};
 use crate::math::{Markup, Number};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::Beat::{self, Stage};
 use crate::trace::Script;
@@ -188,7 +189,7 @@ impl Explain for Multiply {
         )
     }
 
-    fn outcome(&self, product: &Number) -> Outcome {
+    async fn outcome(&self, product: &Number, _: &Pacer) -> Outcome {
         integers::outcome("Product", &self.radix, &with_sign(product, self.negative[0] != self.negative[1]))
     }
 

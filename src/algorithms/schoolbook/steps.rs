@@ -4,6 +4,7 @@ use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::Number;
 use crate::math::words::{counted, grouped};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Beat, Script};
 
@@ -55,7 +56,7 @@ impl Explain for Schoolbook {
         format!("= {}", self.radix.abridged(product, 1, room))
     }
 
-    fn outcome(&self, product: &Number) -> Outcome {
+    async fn outcome(&self, product: &Number, _: &Pacer) -> Outcome {
         integers::outcome("Product", &self.radix, &self.signed(product))
     }
 

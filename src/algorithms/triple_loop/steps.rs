@@ -4,6 +4,7 @@ use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telli
 use crate::math::markup::literal;
 use crate::math::words::{abridged, bracketed, counted, signed};
 use crate::math::{Markup, Matrix, Number};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::{Beat, Script};
 
@@ -60,7 +61,7 @@ impl Explain for TripleLoop {
         matrices::result_label(product, room)
     }
 
-    fn outcome(&self, product: &Matrix) -> Outcome {
+    async fn outcome(&self, product: &Matrix, _: &Pacer) -> Outcome {
         matrices::outcome(product)
     }
 

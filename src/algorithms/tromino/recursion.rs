@@ -71,7 +71,7 @@ impl Algorithm for Tiling {
         parts.extend((0..4).map(|quadrant| square.quadrant(quadrant)));
     }
 
-    fn combine(&self, _: &Square, pieces: &[u32], _: &mut Work) -> u32 {
+    async fn combine(&self, _: &Square, pieces: &[u32], _: &mut Work, _: &Pacer) -> u32 {
         1 + pieces.iter().sum::<u32>()
     }
 }

@@ -2,6 +2,7 @@ use super::recursion::{Square, Tiling};
 use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::words::{counted, grouped};
+use crate::pace::Pacer;
 use crate::scene::Figure;
 use crate::trace::Beat::{self, Stage};
 use crate::trace::Script;
@@ -48,8 +49,8 @@ impl Explain for Tiling {
         Some(counted((*pieces).into(), "piece")).filter(|long| long.len() <= room).unwrap_or(grouped(pieces))
     }
 
-    fn outcome(&self, pieces: &u32) -> Outcome {
-        Outcome { name: "Pieces", shown: grouped(pieces), value: pieces.to_string() }
+    async fn outcome(&self, pieces: &u32, _: &Pacer) -> Outcome {
+        Outcome { name: "Pieces", shown: grouped(pieces), value: pieces.to_string().into() }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

@@ -71,7 +71,7 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
         (Case::Root, Some(cost)) => (*cost).clone(),
         _ => leaves,
     };
-    let opening = format!("The size falls by a step, not by a factor $b$, so the Master Theorem does not apply.");
+    let opening = "The size falls by a step, not by a factor $b$, so the Master Theorem does not apply.".to_string();
     let j = names.spare("jk");
     let sum_of = |term: &Growth, total: &Growth| {
         format!("$$\\sum_{{{j} \\le {n}}} {} = \\Theta{}$$", term.tex(j), bracketed(&total.tex(n)))

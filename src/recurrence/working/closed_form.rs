@@ -171,13 +171,7 @@ fn written(problem: &Problem) -> Option<Vec<Section>> {
         .then_some(())?;
     let stop = problem.stopping_size(Family::Divide);
     let levels = (0..32).find(|levels| b.pow(*levels) == Number::whole(stop.into()))?;
-    let given = problem
-        .recurrence
-        .bases
-        .iter()
-        .map(|(size, value)| (*size, value))
-        .filter(|(size, _)| *size == stop)
-        .next_back();
+    let given = problem.recurrence.bases.iter().map(|(size, value)| (*size, value)).rfind(|(size, _)| *size == stop);
     let value = Polynomial::of(given.map_or(&Term::whole(1), |(_, value)| value))?;
     let cost_term = problem.concrete_cost();
     let pieces = solution(a, b, &Polynomial::of(&cost_term)?, (levels, &value))?;

@@ -41,8 +41,8 @@ impl Painter<'_> {
         }
     }
 
-    fn band(&mut self, node: &Node, (start, width): Point, colour: u8) {
-        for level in node.depth..=node.depth + node.height {
+    fn band(&mut self, node: &Node, from_level: usize, (start, width): Point, colour: u8) {
+        for level in from_level..=node.depth + node.height {
             let ink = match node.state {
                 State::Returned => Ink::Solid(colour),
                 State::Waiting | State::Running if level == node.depth || self.is_open_at(node, level) => {
@@ -92,14 +92,18 @@ impl Painter<'_> {
             return;
         }
         if span.1 < THINNEST_NODE {
-            return self.band(node, span, colour);
+            return self.band(node, node.depth, span, colour);
         }
         let colour = if span.1 >= COLOUR_FROM_WIDTH && node.depth > 0 { node.role % 8 } else { colour };
         let rect = self.place(node, span);
-        if let Some(caller) = caller {
+        // Where rows nearly touch, the edges of thin calls would be a smear that is slow to paint.
+        if let Some(caller) = caller.filter(|caller| rect.width >= 9.0 || rect.y - caller.bottom() >= 6.0) {
             self.edge(caller, rect, node);
         }
         self.node(node, rect, colour);
+        if span.1 < 2.0 * THINNEST_NODE && matches!(node.state, State::Returned | State::Unreached) {
+            return self.band(node, node.depth + 1, span, colour);
+        }
         for (child, span) in shared_out(self.tree, node, span) {
             self.visit(&child, span, Some(rect), colour);
         }
@@ -167,7 +171,7 @@ impl Painter<'_> {
             _ if two_lines => (vec![literal(&given), tone(&result)], given_length.max(result_length)),
             _ => (vec![format!("{} {}", literal(&given), tone(&result))], given_length + 1 + result_length),
         };
-        let size = largest.min((rect.width - 6.0) / (longest as f64 * advance)).max(smallest);
+        let size = (2.0 * largest.min((rect.width - 6.0) / (longest as f64 * advance)).max(smallest)).floor() / 2.0;
         Some((lines, size, longest as f64 * size * advance + 24.0, caption.marked))
     }
 

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use web_sys::{Element, HtmlCanvasElement};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::View;
@@ -25,6 +26,7 @@ pub struct Props {
     /// The page and the size of its run. While they stay the same, so does the zoom.
     subject: (&'static str, u32),
     animate: bool,
+    is_racing: bool,
     look: (Theme, u32),
     cameras: Rc<Cameras>,
     send: Callback<Action>,
@@ -32,14 +34,14 @@ pub struct Props {
 
 impl PartialEq for Props {
     fn eq(&self, other: &Props) -> bool {
-        Rc::ptr_eq(&self.frame, &other.frame) && self.look == other.look
+        Rc::ptr_eq(&self.frame, &other.frame) && (self.look, self.is_racing) == (other.look, other.is_racing)
     }
 }
 
 pub fn figure(view: &View, shown: &Shown) -> Html {
     let (state, cameras, send) = (view.state, view.cameras.clone(), view.send.clone());
     let subject = (shown.page.label, shown.opened.lesson.overview().size);
-    html!(<FigureView frame={shown.frame.clone()} {subject} animate={state.animate} look={(state.theme, state.repaints)} {cameras} {send} />)
+    html!(<FigureView frame={shown.frame.clone()} {subject} animate={state.animate} is_racing={state.is_racing()} look={(state.theme, state.repaints)} {cameras} {send} />)
 }
 
 #[derive(Default)]
@@ -54,17 +56,22 @@ impl FigureView {
     fn paint(&mut self, props: &Props, animate: bool) -> Option<()> {
         let surface = self.surface.as_ref()?;
         let (size, camera, theme) = (surface.size()?, props.cameras.figure.get(), props.look.0);
-        let placed = props.frame.figure.placed(size.0, size.1, MAX_SCALE * browser::text_scale(), camera);
+        let mut placed = props.frame.figure.placed(size.0, size.1, MAX_SCALE * browser::text_scale(), camera);
+        if props.is_racing {
+            placed.dense.append(&mut placed.items);
+        }
         let (dense, over): (Element, Element) =
             surface.element.first_element_child().zip(surface.element.last_element_child())?;
-        canvas::paint(
-            wasm_bindgen::JsCast::unchecked_ref::<HtmlCanvasElement>(&dense),
-            &placed.dense,
-            size,
-            browser::window().device_pixel_ratio(),
-            theme,
-        );
-        over.set_inner_html(&svg::document(&placed.items, size, theme, animate && browser::motion_is_welcome()));
+        // Even clearing a canvas costs a millisecond or two, so an unused one is only hidden.
+        _ = dense.toggle_attribute_with_force("hidden", placed.dense.is_empty());
+        if !placed.dense.is_empty() {
+            canvas::paint(dense.unchecked_ref(), &placed.dense, size, browser::window().device_pixel_ratio(), theme);
+        }
+        if !placed.items.is_empty() {
+            over.set_inner_html(&svg::document(&placed.items, size, theme, animate && browser::motion_is_welcome()));
+        } else if over.has_child_nodes() {
+            over.set_inner_html("");
+        }
         _ = surface.element.toggle_attribute_with_force("data-zoomed", camera.zoom > 1.0);
         self.picker = placed.picker;
         Some(())

@@ -51,7 +51,7 @@ pub fn outcome(view: &View) -> Html {
         return Html::default();
     };
     // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
-    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
+    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { &*outcome.value } else { "" };
     let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
     let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
     tag(

@@ -12,6 +12,7 @@ const SIZES: [(&str, &str); 8] =
     [("1", "1"), ("2", "2"), ("3", "3"), ("4", "4"), ("5", "5"), ("6", "6"), ("7", "7"), ("8", "8")];
 
 type Cells = Vec<Vec<String>>;
+type Change = Box<dyn Fn(&Cells, String) -> Cells>;
 
 /// The grid's own spelling is taken as it stands, so that a half-typed `1/` or `0.50` is left alone.
 fn cells_of(typed: &str) -> Cells {
@@ -33,7 +34,7 @@ pub fn grid(view: &View, field: &'static Field, typed: &str) -> Vec<Html> {
     if rows.max(columns) > SIZES.len() {
         return vec![paragraph("note", "The grid holds up to 8×8. Type or open a larger matrix as text.")];
     }
-    let edit = |change: Box<dyn Fn(&Cells, String) -> Cells>| {
+    let edit = |change: Change| {
         let cells = resized(&cells, rows, columns);
         view.send.reform(move |text| {
             Action::Type(

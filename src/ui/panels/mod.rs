@@ -79,12 +79,26 @@ impl View<'_> {
     }
 }
 
-pub fn title(state: &State) -> &'static str {
+fn title(state: &State) -> &'static str {
     if state.is_compare() { "Compare" } else { state.link.nearest_page().map_or("No such page", |page| page.label) }
 }
 
+/// What is done to the page in place, once it has been rendered.
+pub fn finish(state: &State) {
+    super::widgets::settle_controls();
+    state.shown.iter().for_each(|shown| level_table::show_progress(shown, state.charge));
+    if let Some(root) = browser::find("html") {
+        _ = root.toggle_attribute_with_force("data-present", state.is_on("present"));
+    }
+    let title = format!("{} · Recursion Lab", title(state));
+    if browser::document().title() != title {
+        browser::document().set_title(&title);
+    }
+    keep_current_in_sight();
+}
+
 /// Scrolls a list to its current line, without moving the page as `scrollIntoView` would.
-pub fn keep_current_in_sight() {
+fn keep_current_in_sight() {
     for selector in [".step-panel [data-scrolls] [aria-current]", ".side-panel [data-scrolls] [aria-current]"] {
         if let Some((line, list)) =
             browser::find(selector).and_then(|line| Some((line.clone(), line.closest("[data-scrolls]").ok()??)))

@@ -68,6 +68,10 @@ pub fn panel(view: &View, shown: &Shown) -> Html {
         "M6 6h8v8H6zM3 10H2V2h8v1",
         view.on(Action::Copy(Copied::Call)),
     );
-    let head = tag("div", "head", vec![tag("h2", "", vec![text("This call")]), breadcrumb(view, shown), copy]);
+    let head = tag(
+        "div",
+        "head",
+        vec![tag("h2", "", vec![text("This call")]), when(!view.state.is_racing(), || breadcrumb(view, shown)), copy],
+    );
     view.panel(Panel::Step, "This call", vec![head, figure_view::figure(view, shown)])
 }

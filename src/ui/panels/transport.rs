@@ -26,6 +26,9 @@ pub fn bar(view: &View, shown: &Shown) -> Html {
     let (stop, last) = state.stops();
     let sentence = match &state.predict.asking {
         Some(asking) => format!("[b|Predict.] {}", asking.question.prompt),
+        None if state.is_racing() => {
+            format!("Playing {} steps a second. Pause to read one.", grouped(state.rate() as u32))
+        }
         None if state.bound_hidden && overview.layout == Layout::Sheet && stop == last => "What is the bound?".into(),
         None => shown.frame.narration.clone(),
     };
