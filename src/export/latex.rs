@@ -13,11 +13,16 @@ const ROOM: (f64, f64) = (480.0, 400.0);
 /// A longer table is cut into several, so that it can cross pages.
 const ROWS_PER_TABLE: usize = 45;
 
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\pagestyle{empty}
+";
+
 fn document(body: &str) -> String {
-    format!(
-        "\\documentclass{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n\\usepackage{{amsmath,tikz}}\n\
-         \\setlength{{\\parindent}}{{0pt}}\n\\setlength{{\\parskip}}{{6pt}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
-    )
+    format!("{PREAMBLE}\\begin{{document}}\n{body}\\end{{document}}\n")
 }
 
 /// The first row is the heading. The cells are LaTeX already.
@@ -25,7 +30,11 @@ fn tabular(rows: &[Vec<String>]) -> String {
     let line = |cells: &Vec<String>| cells.join(" & ") + " \\\\\n";
     let tables = rows[1..].chunks(ROWS_PER_TABLE).map(|body| {
         let (columns, body): (_, String) = ("r".repeat(rows[0].len()), body.iter().map(line).collect());
-        format!("\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.25}}\n\\begin{{tabular}}{{{columns}}}\n\\hline\n{}\\hline\n{body}\\hline\n\\end{{tabular}}\n\\end{{center}}\n", line(&rows[0]))
+        format!(
+            "\\begin{{center}}\\renewcommand{{\\arraystretch}}{{1.25}}\n\\begin{{tabular}}{{{columns}}}\n\
+             \\hline\n{}\\hline\n{body}\\hline\n\\end{{tabular}}\n\\end{{center}}\n",
+            line(&rows[0])
+        )
     });
     tables.collect()
 }

@@ -56,12 +56,14 @@ pub fn read(text: &str, base: u32) -> Result<Digits, String> {
         let (shown, joined) = (quoted(text.trim()), quoted(&body.replace(is_mark, "")));
         if !number::is_grouped(body, mark) || body.contains(|part| is_mark(part) && part != mark) {
             return Err(format!(
-                "{shown} has a “{mark}” that does not group digits in threes. This takes whole numbers only: for {joined}, leave it out."
+                "{shown} has a “{mark}” that does not group digits in threes. This takes whole numbers only: for \
+                 {joined}, leave it out."
             ));
         }
         if mark == '.' && body.matches('.').count() == 1 {
             return Err(format!(
-                "{shown} could be the decimal {body} or the whole number {joined}. This takes whole numbers only: leave out the point."
+                "{shown} could be the decimal {body} or the whole number {joined}. This takes whole numbers only: \
+                 leave out the point."
             ));
         }
     }

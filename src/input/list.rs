@@ -56,22 +56,24 @@ fn commas_are_inside(sample: &[&str]) -> Result<bool, String> {
     }
     let cell = with_comma[0];
     Err(format!(
-        "{} could be the one value {} or the two values {}. For one, write it with a point; for two, put a space after the comma.",
+        "{} could be the one value {} or the two values {}. For one, write it with a point; for two, put a space \
+         after the comma.",
         quoted(cell),
         cell.replace(',', "."),
         cell.replace(',', " and ")
     ))
 }
 
-/// Whether each line is a running number and a value, as a spreadsheet's index column leaves it.
-fn is_indexed(sample: &[&str], commas_inside: bool) -> bool {
-    let counts_from = |from: usize| {
-        sample.iter().enumerate().all(|(at, line)| {
-            let cells: Vec<&str> = values_in(line, commas_inside).take(3).collect();
-            cells.len() == 2 && cells[0].trim_end_matches(['.', ')', ':']) == (at + from).to_string()
-        })
-    };
-    sample.len() >= 3 && (counts_from(0) || counts_from(1))
+/// The delimiter and the place of a table's one column of values, beside names, remarks or row numbers.
+fn value_column(sample: &[&str], has_header: bool) -> Option<(char, usize)> {
+    let (delimiter, columns) = sheet::columns(sample).filter(|_| sample.len() > 1)?;
+    let is_words = |column: &[&str]| column.iter().all(|cell| cell.is_empty() || sheet::is_label(cell));
+    let mut numeric: Vec<usize> = (0..columns.len()).filter(|at| !is_words(&columns[*at])).collect();
+    if numeric.len() == 2 && has_header && sample.len() > 2 && sheet::counts_up(&columns[numeric[0]]) {
+        numeric.remove(0);
+    }
+    let has_others = columns.iter().filter(|column| column.iter().any(|cell| !cell.is_empty())).count() > 1;
+    (numeric.len() == 1 && has_others).then(|| (delimiter, numeric[0]))
 }
 
 pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<Vec<Number>>, String> {
@@ -86,9 +88,11 @@ pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<V
     let is_data = |(number, line): &(usize, &str)| *number >= first && !sheet::is_comment(line);
     let sample: Vec<&str> = sheet::lines(head).filter(is_data).map(|(_, line)| line).collect();
 
-    let indexed_by_comma = first > 1 && is_indexed(&sample, false);
-    let commas_inside = code.is_none() && !indexed_by_comma && commas_are_inside(&sample)?;
-    let indexed = indexed_by_comma || first > 1 && is_indexed(&sample, commas_inside);
+    let column = value_column(&sample, first > 1).filter(|_| code.is_none());
+    let wanted =
+        |line| column.map_or(line, |(delimiter, at)| sheet::cells(line, Some(delimiter)).nth(at).unwrap_or(line));
+    let sample: Vec<&str> = sample.into_iter().map(wanted).collect();
+    let commas_inside = column.is_some() || code.is_none() && commas_are_inside(&sample)?;
     let point = match sheet::decimal_mark(&mut sample.iter().flat_map(|line| values_in(line, commas_inside))) {
         Ok(point) => point,
         Err(cell) => {
@@ -102,11 +106,11 @@ pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<V
         }
     };
     notes.extend((point == ',').then(|| "commas are decimal marks".into()));
-    notes.extend(indexed.then(|| "skipped the row numbers in the first column".into()));
+    notes.extend(column.map(|(_, at)| format!("took column {} and skipped the others", at + 1)));
 
     let mut values = Vec::new();
     for (line_number, line) in sheet::lines(body).filter(is_data) {
-        for cell in values_in(line, commas_inside).skip(usize::from(indexed)).flat_map(unbound) {
+        for cell in values_in(wanted(line), commas_inside).flat_map(unbound) {
             if values.len() == max_values {
                 return Err(format!("The list is past the limit of {} values.", grouped(max_values)));
             }

@@ -53,11 +53,7 @@ fn split_row(row: &str, delimiter: Option<char>) -> Vec<&str> {
     cells
 }
 
-fn is_label(cell: &str) -> bool {
-    cell.starts_with(char::is_alphabetic) && number::read(cell, '.').is_err()
-}
-
-/// Drops what a spreadsheet puts around the numbers: empty columns at the left, and the names of rows and columns.
+/// Drops what a spreadsheet puts around the numbers: empty columns at the left, names of rows and columns, remarks.
 fn trim_margins(table: &mut Vec<Vec<&str>>, notes: &mut Vec<String>) {
     let first_column = |table: &[Vec<&str>], test: fn(&str) -> bool| {
         table.iter().all(|row| row.len() > 1 && test(row[0])) && !table.is_empty()
@@ -65,16 +61,18 @@ fn trim_margins(table: &mut Vec<Vec<&str>>, notes: &mut Vec<String>) {
     while first_column(table, str::is_empty) {
         table.iter_mut().for_each(|row| _ = row.remove(0));
     }
-    let counts_up =
-        |row: &[&str]| (0..2).any(|from| row.iter().enumerate().all(|(at, cell)| *cell == (at + from).to_string()));
-    let numbered = table.len() > 1 && table[0].first() == Some(&"") && counts_up(&table[0][1..]);
+    let numbered = table.len() > 1 && table[0].first() == Some(&"") && sheet::counts_up(&table[0][1..]);
     if numbered {
         table.remove(0);
         notes.push("skipped the header line of column numbers".into());
     }
-    if numbered && first_column(table, |_| true) || table.len() > 1 && first_column(table, is_label) {
+    if numbered && first_column(table, |_| true) || table.len() > 1 && first_column(table, sheet::is_label) {
         table.iter_mut().for_each(|row| _ = row.remove(0));
         notes.push("skipped the row names in the first column".into());
+    }
+    if table.len() > 1 && table.iter().all(|row| row.len() > 1 && sheet::is_label(row[row.len() - 1])) {
+        table.iter_mut().for_each(|row| _ = row.pop());
+        notes.push("skipped the words in the last column".into());
     }
 }
 

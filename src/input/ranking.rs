@@ -14,6 +14,8 @@ pub struct Rankings {
     pub names: Vec<String>,
     /// For each place in the second list, that name's place in the first, from 0.
     pub places: Vec<u32>,
+    /// What was skipped, by field.
+    pub notes: Vec<(&'static str, String)>,
 }
 
 /// `1. Alien`, `2) Brazil`, `#3 Dune` and `- Up` without their markers. `12 Angry Men` keeps its number.
@@ -30,33 +32,36 @@ fn without_marker(entry: &str) -> &str {
     Some(name.trim_matches(sheet::is_padding)).filter(|name| !name.is_empty()).unwrap_or(entry)
 }
 
-/// A spreadsheet's `1,Alien` without its rank.
-fn without_rank(line: &str, rank: usize) -> Option<&str> {
-    line.trim_start_matches(sheet::is_padding)
-        .strip_prefix(&rank.to_string())?
-        .trim_start_matches('"')
-        .strip_prefix([',', ';', '\t', ' '])
+/// The names in a table that also has a column of ranks.
+fn ranked<'a>(lines: &[&'a str]) -> Option<Vec<&'a str>> {
+    let after_rank = |(line, rank): (&&'a str, u32)| {
+        line.trim_start().strip_prefix(&rank.to_string())?.strip_prefix([' ', '.', ')'])
+    };
+    match sheet::columns(lines).filter(|(_, columns)| columns.iter().any(|column| sheet::counts_up(column))) {
+        Some((_, columns)) => columns.into_iter().find(|column| !sheet::counts_up(column) && !column[0].is_empty()),
+        None => lines.iter().zip(1..).map(after_rank).collect(),
+    }
 }
 
-fn names(field: &'static str, text: &str) -> Result<Vec<String>, Fault> {
+fn names(field: &'static str, text: &str, notes: &mut Vec<(&'static str, String)>) -> Result<Vec<String>, Fault> {
     let too_long = || Fault::new(field, format!("The ranking is past the limit of {} names.", grouped(MAX_NAMES)));
     if text.len() > MAX_TEXT_BYTES {
         return Err(too_long());
     }
-    let lines: Vec<&str> = sheet::lines(text).map(|(_, line)| line).collect();
-    let ranked = |lines: &[&'_ str]| -> Option<Vec<String>> {
-        let names = lines.iter().enumerate().map(|(at, line)| without_rank(line, at + 1).map(String::from));
-        names.collect::<Option<Vec<_>>>().filter(|names| names.len() > 1)
-    };
-    let entries = match lines[..] {
-        [] => return Err(Fault::new(field, "Type some names, one a line or with commas between them.".into())),
-        [only] => {
-            let delimiter = ['\t', ';'].into_iter().find(|mark| only.contains(*mark)).unwrap_or(',');
-            sheet::cells(only, Some(delimiter)).map(String::from).collect()
+    let is_remark = |line: &str| line.starts_with("# ") || line.starts_with("```");
+    let lines: Vec<&str> = sheet::lines(text).map(|(_, line)| line).filter(|line| !is_remark(line)).collect();
+    // Only ranks can tell a title from a name.
+    let table = (0..lines.len().saturating_sub(1).min(6)).find_map(|titles| Some((titles, ranked(&lines[titles..])?)));
+    let entries = match (&lines[..], table) {
+        ([], _) => return Err(Fault::new(field, "Type some names, one a line or with commas between them.".into())),
+        ([only], _) => {
+            sheet::cells(only, ['\t', ';', ','].into_iter().find(|mark| only.contains(*mark)).or(Some(','))).collect()
         }
-        _ => ranked(&lines)
-            .or_else(|| ranked(&lines[1..]))
-            .unwrap_or_else(|| lines.iter().map(|line| line.to_string()).collect()),
+        (_, Some((titles, names))) => {
+            notes.extend(sheet::skipped(&lines[..titles]).map(|note| (field, note)));
+            names
+        }
+        _ => lines,
     };
     let trimmed =
         entries.iter().map(|entry| entry.trim_matches(|part| sheet::is_padding(part) || matches!(part, ',' | ';')));
@@ -80,7 +85,8 @@ fn keys(field: &'static str, names: &[String], normalise: Normalise) -> Result<V
 }
 
 pub fn read(first: &str, second: &str, normalise: Normalise) -> Result<Rankings, Fault> {
-    let (names_a, names_b) = (names("a", first)?, names("b", second)?);
+    let mut notes = Vec::new();
+    let (names_a, names_b) = (names("a", first, &mut notes)?, names("b", second, &mut notes)?);
     let (keys_a, keys_b) = (keys("a", &names_a, normalise)?, keys("b", &names_b, normalise)?);
     let unmatched = |names: &[String], keys: &[String], others: &[String]| -> Vec<String> {
         names.iter().zip(keys).filter(|(_, key)| !others.contains(key)).map(|(name, _)| quoted(name)).take(4).collect()
@@ -94,5 +100,5 @@ pub fn read(first: &str, second: &str, normalise: Normalise) -> Result<Rankings,
         return Err(Fault::new("b", format!("{}. Both lists must rank the same names.", complaints.join(", and "))));
     }
     let places = keys_b.iter().filter_map(|key| keys_a.iter().position(|known| known == key)).map(|at| at as u32);
-    Ok(Rankings { places: places.collect(), names: names_a })
+    Ok(Rankings { places: places.collect(), names: names_a, notes })
 }

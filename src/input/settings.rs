@@ -15,11 +15,13 @@ pub struct Fault {
     pub span: Option<Range<usize>>,
     /// Texts to offer for the field.
     pub mends: Vec<String>,
+    /// The field's own text is not at fault, so the message can be dismissed.
+    pub is_passing: bool,
 }
 
 impl Fault {
     pub fn new(field: &'static str, message: String) -> Fault {
-        Fault { field, message, span: None, mends: Vec::new() }
+        Fault { field, message, span: None, mends: Vec::new(), is_passing: false }
     }
 }
 

@@ -2,6 +2,8 @@
 
 use super::number::{self, Misread};
 use super::quoted;
+use crate::math::Number;
+use crate::math::words::listed;
 
 /// The lines with something on them, numbered from 1, whatever the line ends are.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -32,7 +34,21 @@ pub fn is_binding_space(character: char) -> bool {
 pub fn is_comment(line: &str) -> bool {
     let line = line.trim_start_matches(is_padding);
     line.starts_with("//")
+        || line.starts_with("```")
         || line.starts_with(['#', '%']) && !line[1..].starts_with(|next: char| next.is_ascii_uppercase())
+}
+
+/// What programs write where a number is missing. It must be refused, and never skipped as a word.
+pub fn is_missing_value(cell: &str) -> bool {
+    cell.starts_with('#') && cell.ends_with(['!', '?'])
+        || ["nan", "inf", "infinity", "n/a", "#n/a", "na", "null", "none"]
+            .iter()
+            .any(|mark| mark.eq_ignore_ascii_case(cell))
+}
+
+/// A cell of words, such as a name or a remark beside the numbers.
+pub fn is_label(cell: &str) -> bool {
+    cell.starts_with(char::is_alphabetic) && !is_missing_value(cell)
 }
 
 /// A line of words, as opposed to numbers with a slip among them.
@@ -40,7 +56,7 @@ pub fn is_title(line: &str) -> bool {
     let is_separator =
         |part: char| is_padding(part) || matches!(part, ',' | ';' | '|' | '[' | ']' | '{' | '}' | '(' | ')');
     let mut cells = line.split(is_separator).filter(|cell| !cell.is_empty()).take(64).peekable();
-    let is_number = |cell: &str| number::read(cell, '.') != Err(Misread::NotANumber);
+    let is_number = |cell: &str| number::read(cell, '.') != Err(Misread::NotANumber) || is_missing_value(cell);
     let opens_with_word = cells.peek().is_some_and(|first| {
         first.trim_start_matches(['#', '=', '*', '-', '/']).chars().next().is_none_or(char::is_alphabetic)
     });
@@ -56,18 +72,54 @@ pub fn is_title(line: &str) -> bool {
     is_comment(line) || words > numbers || opens_with_word && is_one_cell && words == numbers
 }
 
+/// Whether two lines are rows of one table with numbers in the same columns, however many words stand beside them.
+fn are_records(line: &str, next: &str) -> bool {
+    let is_number = |cell: &&str| [',', '.'].iter().any(|point| number::read(cell, *point).is_ok());
+    columns(&[line, next]).is_some_and(|(_, columns)| {
+        columns.iter().any(|column| is_number(&column[0]))
+            && columns.iter().all(|column| is_number(&column[0]) == is_number(&column[1]))
+    })
+}
+
+/// The note that reports skipped titles.
+pub fn skipped(titles: &[&str]) -> Option<String> {
+    let named = titles
+        .iter()
+        .take(4)
+        .map(|line| quoted(line.trim_matches(|part| is_padding(part) || matches!(part, ',' | ';'))));
+    let named: Vec<String> = named.chain((titles.len() > 4).then(|| format!("{} more", titles.len() - 4))).collect();
+    (!titles.is_empty()).then(|| {
+        format!("skipped the header line{} {}", if titles.len() > 1 { "s" } else { "" }, listed(&named, "and"))
+    })
+}
+
+/// The lines cut into columns, and the delimiter that does it, if one gives every line the same two or more.
+pub fn columns<'a>(lines: &[&'a str]) -> Option<(char, Vec<Vec<&'a str>>)> {
+    [';', '\t', ','].into_iter().find_map(|delimiter| {
+        let rows: Vec<Vec<&str>> = lines.iter().map(|line| cells(line, Some(delimiter)).collect()).collect();
+        let width =
+            rows.first().map(Vec::len).filter(|width| *width > 1 && rows.iter().all(|row| row.len() == *width))?;
+        Some((delimiter, (0..width).map(|at| rows.iter().map(|row| row[at]).collect()).collect()))
+    })
+}
+
+/// Whether cells number the rows or the columns, from 0 or from 1.
+pub fn counts_up(cells: &[&str]) -> bool {
+    let counts_from =
+        |from: i64| cells.iter().zip(from..).all(|(cell, at)| number::read(cell, '.') == Ok(Number::whole(at)));
+    counts_from(0) || counts_from(1)
+}
+
 /// Splits off the titles and headers above the numbers. Gives the first line of data, and a note of what was skipped.
 pub fn skip_titles(text: &str, notes: &mut Vec<String>) -> usize {
     let mut titles = Vec::new();
-    for (number, line) in lines(text).take(50) {
-        if !is_title(line) {
-            if let Some(first) = titles.first() {
-                let more = if titles.len() > 1 { format!(" and {} more", titles.len() - 1) } else { String::new() };
-                notes.push(format!("skipped the header line {first}{more}"));
-            }
+    let mut rest = lines(text).take(50).peekable();
+    while let Some((number, line)) = rest.next() {
+        if !is_title(line) || !is_comment(line) && rest.peek().is_some_and(|(_, next)| are_records(line, next)) {
+            notes.extend(skipped(&titles));
             return number;
         }
-        titles.push(quoted(line.trim_matches(|part| is_padding(part) || matches!(part, ',' | ';'))));
+        titles.push(line);
     }
     1
 }

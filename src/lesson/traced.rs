@@ -3,8 +3,8 @@
 use super::call_tree::CallTree;
 use super::run::Run;
 use super::{About, Cost, Cursor, Frame, Lesson, LevelTable, Outcome, Overview, Question, StackEntry, Telling, quiz};
-use crate::math::Markup;
 use crate::math::words::{counted, grouped};
+use crate::math::{Markup, Real};
 use crate::recurrence::{Form, Growth, Problem, Verdict, direct_cost};
 use crate::scene::tree::Tree;
 use crate::trace::{Order, Outline, Position, Sweep};
@@ -25,7 +25,7 @@ impl Traced {
             }
             Cost::Direct(0, _) => ("T = c".into(), None),
             Cost::Direct(degree, _) => {
-                (format!("T(n) = c {}", Growth::power(crate::math::Real::whole(degree.into())).tex('n')), None)
+                (format!("T(n) = c {}", Growth::power(Real::whole(degree.into())).tex('n')), None)
             }
         };
         let overview = Overview {

@@ -49,7 +49,7 @@ impl Real {
     }
 
     pub fn e() -> Real {
-        Real::from_primes(Primes::e()).named("e".into())
+        Real::from_primes(Primes::e())
     }
 
     /// A rational keeps its own spelling.
@@ -172,6 +172,20 @@ impl Real {
         }
     }
 
+    fn log_tex(&self, base: &Real) -> String {
+        let argument = self.script_tex();
+        format!(
+            "\\log_{{{}}}{}",
+            base.script_tex(),
+            if argument.contains('/') { format!("({argument})") } else { format!(" {argument}") }
+        )
+    }
+
+    /// As [`Real::log`], and written as that logarithm unless it is rational.
+    pub fn written_log(&self, base: &Real) -> Real {
+        self.log(base).named(self.log_tex(base))
+    }
+
     /// `None` where the two are too close to order and cannot be proved equal.
     pub fn compare(&self, other: &Real) -> Option<Ordering> {
         use Exact::{Logarithm, Radical, Rational, Unknown};
@@ -200,10 +214,11 @@ impl Real {
     fn exact_tex(&self) -> Option<String> {
         let short = |primes: &Primes| primes.rational(40);
         self.name.clone().or_else(|| match &self.exact {
+            Exact::Radical(primes) if *primes == Primes::e() => Some("e".into()),
             Exact::Radical(primes) => {
                 short(&primes.pow(&Number::whole(2))).map(|square| format!("\\sqrt{{{}}}", square.tex()))
             }
-            Exact::Logarithm { top, bottom } => Some(format!("\\log_{{{}}} {}", short(bottom)?, short(top)?.tex())),
+            Exact::Logarithm { top, bottom } => Some(Real::from(short(top)?).log_tex(&short(bottom)?.into())),
             _ => None,
         })
     }

@@ -62,8 +62,7 @@ pub fn superscript(value: u32) -> String {
     value.to_string().bytes().map(|digit| SUPERSCRIPTS[usize::from(digit - b'0')]).collect()
 }
 
-/// Rounded to `places`, without trailing zeros. Written out here because the standard library's float printing
-/// would add a tenth to the download.
+/// Rounded to `places`, without trailing zeros. Past 10¹⁴ it gives a power of ten, as in `4.2e28`.
 pub fn decimal(value: f64, places: u32) -> String {
     if !value.is_finite() {
         return "∞".into();

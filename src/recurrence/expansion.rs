@@ -4,7 +4,7 @@
 use std::cmp::Ordering;
 
 use super::Obstacle;
-use super::growth::{EXPONENTIAL, Growth, LOG, POWER, SCALES, TOWER, out_of_range};
+use super::growth::{Growth, SCALES, TOWER, out_of_range};
 use super::term::{Function, Term};
 use crate::math::{Number, Real};
 
@@ -115,8 +115,8 @@ impl Expansion {
     /// The largest term, if it is surely positive.
     pub fn positive_lead(&self) -> Result<&(Coefficient, Growth), Obstacle> {
         self.terms.first().filter(|(coefficient, _)| coefficient.low > 0.0).ok_or_else(|| {
-            "Part of the cost is not surely positive for large sizes: it may cancel, swing down to zero or depend on a named \
-             constant. No bound is claimed."
+            "Part of the cost is not surely positive for large sizes: it may cancel, swing down to zero or depend on a \
+             named constant. No bound is claimed."
                 .into()
         })
     }
@@ -196,7 +196,9 @@ impl Expansion {
                     let scale =
                         (0..SCALES - 1).find(|scale| logarithm_of_scale(*scale).compare(order) == Ok(Ordering::Equal));
                     let unknown = || {
-                        "A power or a base here depends on a named constant or swings, and the bound depends on it. Give it a number.".to_string()
+                        "A power or a base here depends on a named constant or swings, and the bound depends on it. \
+                         Give it a number."
+                            .to_string()
                     };
                     growth.0[scale.ok_or_else(out_of_range)?] = factor.exact.clone().ok_or_else(unknown)?;
                 }
@@ -264,6 +266,3 @@ impl Expansion {
         }
     }
 }
-
-// The scales must stay in the order that `logarithm_of_scale` assumes.
-const _: () = assert!(EXPONENTIAL + 1 == POWER && POWER + 1 == LOG);

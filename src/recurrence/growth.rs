@@ -21,8 +21,8 @@ pub fn too_close() -> Obstacle {
 }
 
 pub fn out_of_range() -> Obstacle {
-    "This grows in a way that the solver cannot classify, so no bound is claimed. It knows products of powers, logarithms, \
-     exponentials and factorials."
+    "This grows in a way that the solver cannot classify, so no bound is claimed. It knows products of powers, \
+     logarithms, exponentials and factorials."
         .into()
 }
 
@@ -58,6 +58,17 @@ impl Growth {
 
     pub(super) fn over(&self, other: &Growth) -> Growth {
         self.times(&other.pow(&Real::whole(-1)))
+    }
+
+    /// The same growth in terms of m = log n, for `by` 1, or back again, for −1: each scale in n is the next faster in m.
+    pub(super) fn shifted(&self, by: isize) -> Growth {
+        let from = |scale: usize| self.0.get(scale.checked_add_signed(by)?).cloned();
+        Growth(std::array::from_fn(|scale| from(scale).unwrap_or(Real::whole(0))))
+    }
+
+    /// Whether it has nothing faster or slower than powers of n in it, logarithms aside.
+    pub(super) fn is_polynomial(&self) -> bool {
+        self.0[TOWER].is(0) && self.0[EXPONENTIAL].is(0)
     }
 
     /// Orders by the scales in `scales` alone.

@@ -148,8 +148,8 @@ impl Problem {
                 Fault::new(
                     "r",
                     format!(
-                        "The subproblem in {call} {failure}, so the recursion never reaches a base case. \
-                     Each part must be smaller than {n}, as in {n}/b with b > 1."
+                        "The subproblem in {call} {failure}, so the recursion never reaches a base case. Each part \
+                         must be smaller than {n}, as in {n}/b with b > 1."
                     ),
                 )
             })?;
@@ -179,14 +179,23 @@ impl Problem {
                 Err(if part.argument.has_named_constant() {
                     format!("The bound depends on the constant in ${call}$. Give it a number, as in “where b = 2”.")
                 } else {
-                    format!("The theorem needs parts of size ${n}/b$ for a constant $b > 1$. The size in ${call}$ is not that, nor a constant step or a root.")
+                    format!(
+                        "The theorem needs parts of size ${n}/b$ for a constant $b > 1$. The size in ${call}$ is not \
+                         that, nor a constant step or a root."
+                    )
                 })
             }
         });
         match families.collect::<Result<Vec<_>, _>>()?[..] {
-            [] => Err(format!("The theorem needs a sum of calls and a cost. Here ${}$ is multiplied by itself, raised to a power or put inside a function.", names.whole())),
+            [] => Err(format!(
+                "The theorem needs a sum of calls and a cost. Here ${}$ is multiplied by itself, raised to a power or \
+                 put inside a function.",
+                names.whole()
+            )),
             [first, ref rest @ ..] if rest.iter().all(|other| *other == first) => Ok(first),
-            _ => Err("The parts shrink in different ways, such as one by a fraction and one by a step. None of the methods here covers such a mixture.".into()),
+            _ => Err("The parts shrink in different ways, such as one by a fraction and one by a step. None of the \
+                      methods here covers such a mixture."
+                .into()),
         }
     }
 
@@ -215,7 +224,9 @@ impl Problem {
             }
         }
         if branches.iter().any(|branch| branch.count.value <= 1e-30) {
-            return Err("The number of calls, $a$, must be positive. With a call subtracted, the largest term can cancel, so the growth depends on the base cases.".into());
+            return Err("The number of calls, $a$, must be positive. With a call subtracted, the largest term can \
+                        cancel, so the growth depends on the base cases."
+                .into());
         }
         Ok(branches)
     }

@@ -161,7 +161,10 @@ impl Problem {
             2.0
         };
         let unequal = self.family() == Ok(Family::Divide) && self.uniform().is_none();
-        self.size_with_levels(if unequal { levels + 2.0 } else { levels }).round().clamp(4.0, 1e18)
+        // A lopsided tree shows its trend only in its full levels, so it is the shortest branch that needs the depth.
+        let shortest = self.parts.iter().map(|part| (part.next_size(1e6) / 1e6).powf(-levels)).fold(1.0, f64::max);
+        let size = if unequal { shortest.min(self.size_with_levels(11.0)) } else { self.size_with_levels(levels) };
+        size.round().clamp(4.0, 1e18)
     }
 
     /// T at rising sizes, for as far as it can be worked out quickly.

@@ -32,9 +32,14 @@ impl Bars {
         Rect::new(area.x + f64::from(index) * width, area.y, width, area.height)
     }
 
-    fn draw_one(&self, drawing: &mut Drawing, slot: Rect, index: u32, scale: f64) {
+    /// Whether each value can be read, in a row this wide.
+    pub fn has_room(&self, width: f64) -> bool {
+        self.count <= MOST_DRAWN_WHOLE && width / f64::from(self.count) >= 6.0 * self.widest as f64
+    }
+
+    fn draw_one(&self, drawing: &mut Drawing, slot: Rect, index: u32, (scale, stretch): (f64, f64)) {
         let Some(bar) = (self.bar)(index) else { return };
-        let roomy = slot.width * scale >= 6.0;
+        let roomy = slot.width * scale * stretch >= 6.0;
         let (gap, floor) = (if roomy { slot.width * 0.1 } else { 0.0 }, slot.bottom() - CAPTION_HEIGHT);
         let height = (slot.height - CAPTION_HEIGHT) * (0.12 + 0.88 * bar.height);
         let paint = match (bar.gone, roomy) {
@@ -42,8 +47,12 @@ impl Bars {
             (true, false) => Paint::fill(Ink::Line),
             (false, _) => Paint::fill(Ink::Solid(bar.role)),
         };
-        drawing.rect(Rect::new(slot.x + gap, floor - height, slot.width - 2.0 * gap, height), gap.min(3.0), paint);
-        let size = (slot.width * 0.92 / (0.6 * self.widest as f64)).min(15.0);
+        drawing.rect(
+            Rect::new(slot.x + gap, floor - height, slot.width - 2.0 * gap, height),
+            (gap * stretch).min(3.0),
+            paint,
+        );
+        let size = (slot.width * stretch * 0.92 / (0.6 * self.widest as f64)).min(15.0);
         if size * scale >= 8.0 {
             let text = (self.caption)(index);
             let text = if bar.gone { format!("[m|{text}]") } else { role(bar.role.into(), &text) };
@@ -54,22 +63,22 @@ impl Bars {
     /// `arriving` is a bar that has just moved, and how far it came.
     pub fn draw(&self, drawing: &mut Drawing, area: Rect, arriving: Option<(u32, (f64, f64))>) {
         drawing.reserve(area);
-        if self.count <= MOST_DRAWN_WHOLE && area.width / f64::from(self.count) >= 6.0 * self.widest as f64 {
+        if !drawing.stretches && self.has_room(area.width) {
             for index in 0..self.count {
                 let from = arriving.filter(|(moved, _)| *moved == index).map(|(_, from)| from);
                 drawing.arriving(from.is_some(), from.unwrap_or_default(), |drawing| {
-                    self.draw_one(drawing, self.slot(area, index), index, 1.0);
+                    self.draw_one(drawing, self.slot(area, index), index, (1.0, 1.0));
                 });
             }
             return;
         }
         let bars = self.clone();
         drawing.detail(area, move |drawing, sight: Sight| {
-            let stride = (1.5 / (bars.slot(area, 0).width * sight.scale)).ceil().max(1.0) as u32;
+            let stride = (1.5 / (bars.slot(area, 0).width * sight.scale * sight.stretch)).ceil().max(1.0) as u32;
             let visible = sight.columns(area, bars.count);
             for index in (visible.start / stride * stride..visible.end).step_by(stride as usize) {
                 let slot = bars.slot(area, index).union(&bars.slot(area, (index + stride).min(bars.count) - 1));
-                bars.draw_one(drawing, slot, index, if stride == 1 { sight.scale } else { 0.0 });
+                bars.draw_one(drawing, slot, index, (if stride == 1 { sight.scale } else { 0.0 }, sight.stretch));
             }
         });
     }

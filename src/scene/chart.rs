@@ -42,9 +42,9 @@ fn unscaled((x, y): BackendCoord) -> Point {
     (f64::from(x) / FINENESS, f64::from(y) / FINENESS)
 }
 
-/// A colour that carries a role and a dash through plotters to the backend.
-fn pen(role: u8, dashed: bool) -> RGBColor {
-    RGBColor(role, dashed.into(), 0)
+/// A colour that carries a role, a dash and a width through plotters to the backend.
+fn pen(role: u8, dashed: bool, width: u8) -> RGBColor {
+    RGBColor(role, dashed.into(), width)
 }
 
 impl DrawingBackend for Backend<'_> {
@@ -67,8 +67,8 @@ impl DrawingBackend for Backend<'_> {
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
-        let (role, dashed, _) = style.color().rgb;
-        let paint = Paint { dashed: dashed == 1, ..Paint::stroke(Ink::Role(role), 2.2) };
+        let (role, dashed, width) = style.color().rgb;
+        let paint = Paint { dashed: dashed == 1, ..Paint::stroke(Ink::Role(role), width.into()) };
         self.drawing.line(&path.into_iter().map(unscaled).collect::<Vec<_>>(), paint);
         Ok(())
     }
@@ -141,7 +141,7 @@ impl Chart {
             Axis::spanning(&all(|point| point.1), self.log_y.then_some(10.0), (size.1 / text / 3.5).clamp(3.0, 10.0));
         let plotted = |point: &Point| x_axis.plotted(point.0).zip(y_axis.plotted(point.1));
         let widest_tick = y_axis.ticks().iter().map(|(_, label)| label.chars().count()).max().unwrap_or(1);
-        let (left, top) = ((widest_tick as f64 * 0.62 + 1.0) * text, 2.2 * text);
+        let (left, top) = ((widest_tick as f64 * 0.62 + 1.0) * text, 2.5 * text);
         let area = Rect::new(left, top, (size.0 - left - 1.6 * text).max(8.0), (size.1 - top - 3.2 * text).max(8.0));
 
         let mut lines = Drawing::default();
@@ -152,14 +152,18 @@ impl Chart {
             return Vec::new();
         };
         for curve in &self.curves {
+            // The first of several is broader, so that it still shows under a curve that equals it.
+            let width = if curve.role == 0 && self.curves.len() > 2 { 5 } else { 2 };
             let (measured, _) = curve.points.split_at(curve.measured.min(curve.points.len()));
             let extended = &curve.points[measured.len().saturating_sub(1)..];
             // Drawing into shapes cannot fail.
             for (points, dashed) in [(measured, false), (extended, true)] {
-                _ = plot.draw_series(LineSeries::new(points.iter().filter_map(plotted), pen(curve.role, dashed)));
+                _ = plot
+                    .draw_series(LineSeries::new(points.iter().filter_map(plotted), pen(curve.role, dashed, width)));
             }
             let dots = measured.iter().filter_map(plotted).filter(|_| measured.len() <= 24);
-            _ = plot.draw_series(dots.map(|at| Circle::new(at, 3 * FINENESS as i32, pen(curve.role, false).filled())));
+            _ = plot
+                .draw_series(dots.map(|at| Circle::new(at, 3 * FINENESS as i32, pen(curve.role, false, 0).filled())));
         }
         let on_screen = |point: Point| {
             let (x, y) = unscaled(plot.backend_coord(&point));

@@ -10,6 +10,8 @@ use super::{Anchor, Font, Item, Label, Motion, Paint, Point, Rect, Shape};
 pub struct Sight {
     /// Pixels to a unit.
     pub scale: f64,
+    /// How many times wider than that a unit is, in a drawing that stretches.
+    pub stretch: f64,
     pub visible: Rect,
 }
 
@@ -63,6 +65,8 @@ pub struct Drawing {
     pub(super) details: Vec<Detail>,
     pub(super) bounds: Option<Rect>,
     pub picker: Option<Picker>,
+    /// Zooming widens it and leaves its height alone, as suits a long row of bars.
+    pub stretches: bool,
     /// Given to every shape drawn while it is set.
     pub motion: Option<Motion>,
     /// While set, shapes take up their room but do not show, so that a figure keeps still from step to step.

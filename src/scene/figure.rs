@@ -67,22 +67,26 @@ impl Figure {
             }
         }
         // A few fixed scales keep type from shimmering between steps, and let the browser reuse its fonts.
-        let scale = (fit(&best) * 32.0).floor().max(1.0) / 32.0 * camera.zoom;
-        let left = (0.5 - camera.corner.0) * width * camera.zoom - best.1 * scale / 2.0;
-        let top = (0.5 - camera.corner.1) * height * camera.zoom - best.2 * scale / 2.0;
+        let fitted = (fit(&best) * 32.0).floor().max(1.0) / 32.0;
+        let is_sideways = self.parts.iter().any(|part| part.stretches);
+        let (zoom, above) = if is_sideways { (1.0, 0.0) } else { (camera.zoom, camera.corner.1) };
+        let (scale, widening) = (fitted * zoom, camera.zoom / zoom);
+        let left = ((0.5 - camera.corner.0) * width - best.1 * fitted / 2.0) * camera.zoom;
+        let top = ((0.5 - above) * height - best.2 * fitted / 2.0) * zoom;
 
         let mut placed = Placed::default();
         for ((part, title), corner) in self.parts.iter().zip(&self.titles).zip(best.0) {
-            let offset = (left + corner.0 * scale, top + corner.1 * scale);
-            let visible = Rect::new(-offset.0, -offset.1, width, height).moved(1.0 / scale, (0.0, 0.0));
+            let stretch = if part.stretches { widening } else { 1.0 };
+            let offset = (left + corner.0 * scale * widening, top + corner.1 * scale);
+            let visible =
+                Rect::new(-offset.0 / stretch, -offset.1, width / stretch, height).moved(1.0 / scale, (0.0, 0.0));
             let mut detailed = Drawing::default();
-            part.details.iter().for_each(|draw| draw(&mut detailed, Sight { scale, visible }));
-            let mut over = Vec::new();
-            for item in detailed.items.into_iter().map(|item| item.moved(scale, offset)) {
-                let is_dense = item.motion.is_none() && !matches!(item.shape, Shape::Text(_));
-                if is_dense { placed.dense.push(item) } else { over.push(item) }
-            }
-            placed.items.extend(part.items.iter().map(|item| item.clone().moved(scale, offset)).chain(over));
+            part.details.iter().for_each(|draw| draw(&mut detailed, Sight { scale, stretch, visible }));
+            let place = |item: Item| item.stretched(scale, stretch, offset);
+            let (over, dense): (Vec<Item>, Vec<Item>) =
+                detailed.items.into_iter().map(place).partition(|item| matches!(item.shape, Shape::Text(_)));
+            placed.dense.extend(dense);
+            placed.items.extend(part.items.iter().cloned().map(place).chain(over));
             let bounds = part.bounds.unwrap_or_default().moved(scale, offset);
             let at = (bounds.x, bounds.y + 0.6 * TITLE_SIZE * scale);
             placed.items.push(

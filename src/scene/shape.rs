@@ -218,10 +218,18 @@ impl From<Shape> for Item {
 }
 
 impl Item {
-    pub fn moved(mut self, scale: f64, offset: Point) -> Item {
-        let place = |point: &mut Point| *point = (point.0 * scale + offset.0, point.1 * scale + offset.1);
+    pub fn moved(self, scale: f64, offset: Point) -> Item {
+        self.stretched(scale, 1.0, offset)
+    }
+
+    /// As [`Item::moved`], with places and boxes `stretch` times wider. Type keeps its shape.
+    pub fn stretched(mut self, scale: f64, stretch: f64, offset: Point) -> Item {
+        let place = |point: &mut Point| *point = (point.0 * scale * stretch + offset.0, point.1 * scale + offset.1);
         match &mut self.shape {
-            Shape::Box { rect, radius, .. } => (*rect, *radius) = (rect.moved(scale, offset), *radius * scale),
+            Shape::Box { rect, radius, .. } => {
+                *rect = Rect { x: rect.x * stretch, width: rect.width * stretch, ..*rect }.moved(scale, offset);
+                *radius *= scale;
+            }
             Shape::Text(label) => {
                 place(&mut label.at);
                 label.size *= scale;
@@ -233,7 +241,7 @@ impl Item {
             }),
         }
         match &mut self.motion {
-            Some(Motion::From((dx, dy))) => (*dx, *dy) = (*dx * scale, *dy * scale),
+            Some(Motion::From((dx, dy))) => (*dx, *dy) = (*dx * scale * stretch, *dy * scale),
             Some(Motion::Turn(_, pivot)) => place(pivot),
             None => {}
         }

@@ -63,15 +63,15 @@ fn element(shape: &Shape, theme: Theme) -> String {
     }
 }
 
-fn animation(motion: Motion) -> String {
-    const TIMING: &str = "dur=\"0.32s\" calcMode=\"spline\" keyTimes=\"0;1\" keySplines=\".2 .7 .3 1\"";
-    let (kind, values, fade) = match motion {
-        Motion::From(offset) => ("translate", format!("{};0 0", pair(offset)), "0.1;1"),
-        Motion::Turn(degrees, pivot) => ("rotate", format!("{} {1};0 {1}", number(degrees), pair(pivot)), "1;1"),
+/// The stylesheet fades the group in, since Firefox's security policy forbids animating opacity from here.
+fn moving(motion: Motion, elements: &str) -> String {
+    let (kind, values) = match motion {
+        Motion::From(offset) => ("translate", format!("{};0 0", pair(offset))),
+        Motion::Turn(degrees, pivot) => ("rotate", format!("{} {1};0 {1}", number(degrees), pair(pivot))),
     };
     format!(
-        "<animateTransform attributeName=\"transform\" type=\"{kind}\" values=\"{values}\" {TIMING}/>\
-         <animate attributeName=\"opacity\" values=\"{fade}\" {TIMING}/>"
+        "<g class=\"{kind}\"><animateTransform attributeName=\"transform\" type=\"{kind}\" values=\"{values}\" \
+         dur=\"0.32s\" calcMode=\"spline\" keyTimes=\"0;1\" keySplines=\".2 .7 .3 1\"/>{elements}</g>"
     )
 }
 
@@ -79,13 +79,13 @@ fn animation(motion: Motion) -> String {
 pub fn document(items: &[Item], (width, height): Point, theme: Theme, animated: bool) -> String {
     let (width, height) = (number(width), number(height));
     let mut out = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"0 0 {width} {height}\" stroke-linejoin=\"round\">"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} \
+         {height}\" stroke-linejoin=\"round\">"
     );
     for group in items.chunk_by(|a, b| a.motion == b.motion) {
         let elements: String = group.iter().map(|item| element(&item.shape, theme)).collect();
         out += &match group[0].motion.filter(|_| animated) {
-            Some(motion) => format!("<g>{}{elements}</g>", animation(motion)),
+            Some(motion) => moving(motion, &elements),
             None => elements,
         };
     }

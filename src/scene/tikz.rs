@@ -82,7 +82,8 @@ pub fn picture(items: &[Item], size: Point, room: Point) -> String {
         writer.colours.iter().map(|rgb| format!("\\definecolor{{ink{rgb:06X}}}{{HTML}}{{{rgb:06X}}}\n")).collect();
     let unit = words::decimal(writer.scale, 4);
     format!(
-        "{colours}\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line join=round]\n\\clip (0,0) rectangle {};\n{commands}\\end{{tikzpicture}}\n",
+        "{colours}\\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line join=round]\n\\clip (0,0) rectangle \
+         {};\n{commands}\\end{{tikzpicture}}\n",
         point(size)
     )
 }

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use crate::input::Fault;
 use crate::lesson::{Field, Input, Opened, Page, Request, Selector};
 use crate::math::Real;
+use crate::math::words::decimal;
 use crate::recurrence::{self, Problem};
 
 pub const SOLVE: Page = Page {
@@ -57,11 +58,56 @@ fn open(request: &Request) -> Result<Opened, Fault> {
 
 /// The recurrence that the sliders for a, b and d stand for.
 pub fn from_sliders([a, b, d]: [f64; 3]) -> String {
-    let [a, b, d] = [a, b, d].map(|value| crate::math::words::decimal(value, 2));
+    let [a, b, d] = [a, b, d].map(|value| decimal(value, 2));
     let cost = match d.as_str() {
         "0" => "1".into(),
         "1" => "n".into(),
         _ => format!("n^{d}"),
     };
     format!("T(n) = {}T(n/{b}) + {cost}", if a == "1" { "" } else { &a })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::input::Settings;
+    use crate::lesson::Cursor;
+    use crate::math::markup;
+    use crate::recurrence::Form;
+    use crate::recurrence::working::Block;
+    use crate::scene::Camera;
+    use crate::scene::tree::{self, Window};
+
+    const COUNTS: &str = "|2|0\\.5|1000|1e30|sqrt\\(2\\)|n|n!|2\\^n|-1|c|0|\\(1/n\\)";
+    const SIZES: &str =
+        "n/2|2n/3|0\\.999n|n/1e30|n-1|n-0\\.001|n-1e20|√n|n\\^0\\.99|log n|n/2\\+17|ceil\\(n/2\\)|n/e|n-c";
+    const COSTS: &str =
+        "0|1|n|-n|n\\^1000|1/n\\^900|n\\^n|n!|1/log n|log log n|sin n|2\\^-n|1e30n|n\\^e|O\\(1\\)|1/\\(n-4\\)";
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        /// The facade does not reach the tree, the plot or the working, which extreme numbers strain most.
+        #[test]
+        fn extreme_recurrences_draw_and_explain(calls in proptest::collection::vec((COUNTS, SIZES), 1..4), cost in COSTS, size in "|1|7|2\\^60|1e30") {
+            let calls: String = calls.iter().map(|(count, size)| format!("{count} T({size}) + ")).collect();
+            let mut settings = Settings::default();
+            settings.set("r", format!("{calls}{cost}").into());
+            settings.set("n", size.into());
+            let Ok(Opened { lesson, .. }) = open(&Request { page: &SOLVE, settings: &settings, normalise: str::to_string, pacer: &Default::default() }) else { return Ok(()) };
+
+            let window = Window { width: 600.0, height: 2000.0, first_row: 0.0, row_height: 15.0, text_scale: 1.0, camera: Camera::FIT };
+            let plot = lesson.check().map_or(Vec::new(), |(chart, _)| chart.items((300.0, 200.0), 12.0));
+            for item in tree::draw(&*lesson.tree(Cursor::default()), &window, None, None).iter().chain(&plot) {
+                prop_assert!(item.shape.bounds().right().is_finite() && item.shape.bounds().bottom().is_finite());
+            }
+            for block in lesson.working(Form::Epsilon).iter().flat_map(|section| &section.blocks) {
+                let Block::Paragraph(line) = block else { continue };
+                prop_assert!(!markup::plain(line).contains(['\\', '{', '$']), "{}", line);
+            }
+        }
+    }
 }

@@ -52,7 +52,9 @@ pub enum Action {
     Random,
     Progress(f64),
     Finished(Result<Opened, Fault>),
+    /// A file could not be opened, so its field still holds what it did.
     Refuse(Fault),
+    Retry,
     Go(Travel),
     TogglePlay,
     /// An animation frame at this time, while playing.

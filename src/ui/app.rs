@@ -113,7 +113,8 @@ impl App {
             Copied::Iframe => {
                 let source = escape::xml(&absolute(&link.without(&["present"]).with("embed", "1")));
                 format!(
-                    "<iframe src=\"{source}\" title=\"Recursion Lab\" width=\"100%\" height=\"600\" allow=\"fullscreen\"></iframe>"
+                    "<iframe src=\"{source}\" title=\"Recursion Lab\" width=\"100%\" height=\"600\" \
+                     allow=\"fullscreen\"></iframe>"
                 )
             }
             Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.to_string(),

@@ -10,7 +10,7 @@ use crate::input::{Fault, file};
 
 pub fn open(files: Option<FileList>, field: &'static str, send: &Callback<Action>) {
     let Some((file, reader)) = files.and_then(|files| files.get(0)).zip(FileReader::new().ok()) else { return };
-    let refusal = move |message| Action::Refuse(Fault::new(field, message));
+    let refusal = move |message| Action::Refuse(Fault { is_passing: true, ..Fault::new(field, message) });
     if let Err(message) = file::check_size(file.size() as u64) {
         return send.emit(refusal(message));
     }

@@ -9,6 +9,7 @@ mod download;
 mod files;
 mod keys;
 mod panels;
+mod playback;
 mod predict;
 mod runner;
 mod state;

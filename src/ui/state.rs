@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::action::{Action, Menu, Panel, Travel};
 use super::predict::Predict;
-use crate::input::{Fault, random};
+use crate::input::Fault;
 use crate::lesson::{Cursor, Frame, Lesson, Opened, Page};
 use crate::link::{COMPARE, Link};
 use crate::math::Markup;
@@ -12,11 +12,6 @@ use crate::recurrence::Verdict;
 use crate::recurrence::working::Section;
 use crate::scene::Theme;
 use crate::scene::chart::Chart;
-
-const WHOLE_RUN_SECONDS: f64 = 10.0;
-/// Above this many steps a second, motion would only blur.
-const FASTEST_ANIMATED: f64 = 3.0;
-const FASTEST_READABLE: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -119,16 +114,6 @@ impl State {
         stop == last
     }
 
-    /// Steps a second, when playing.
-    pub fn rate(&self) -> f64 {
-        self.speed.map_or_else(|| f64::from(self.stops().1) / WHOLE_RUN_SECONDS, f64::from)
-    }
-
-    /// Whether steps go by too fast to read, in which case words hold still and only pictures move.
-    pub fn is_racing(&self) -> bool {
-        self.playing.is_some() && self.rate() > FASTEST_READABLE
-    }
-
     /// In Predict, answers stay out of sight until the end.
     pub fn withholds_answers(&self) -> bool {
         self.is_on("quiz") && !self.is_at_end()
@@ -159,7 +144,7 @@ impl State {
         self.link.settings.shared(name).or_else(generated).cloned().unwrap_or_else(|| default.into())
     }
 
-    fn move_to(&mut self, step: u32, animate: bool) {
+    pub fn move_to(&mut self, step: u32, animate: bool) {
         (self.step, self.animate, self.predict.asking) = (step, animate, None);
         let cursor = self.cursor();
         if let Some(shown) = &mut self.shown {
@@ -207,50 +192,6 @@ impl State {
         self.sheet_tab = usize::from(self.step > 0 && !self.is_at_end());
     }
 
-    fn go(&mut self, travel: Travel) {
-        let Some(lesson) = self.lesson().cloned().filter(|_| self.status == Status::Ready) else { return };
-        let (cursor, (stop, last)) = (self.cursor(), self.stops());
-        let at_stop = |stop: u32| lesson.step_of(stop.min(last), cursor.order);
-        let step = match (travel, &self.predict.asking) {
-            (Travel::Forward, Some(asking)) if asking.picked.is_none() => return self.predict.answer(None),
-            (Travel::Forward, Some(asking)) => asking.step,
-            (Travel::Back, Some(_)) => self.step,
-            (Travel::Forward, None) if stop == last => return self.bound_hidden = false,
-            (Travel::First, _) => 0,
-            (Travel::Back, _) => at_stop(stop.saturating_sub(1)),
-            (Travel::Forward, _) => at_stop(stop + 1),
-            (Travel::Last, _) => at_stop(last),
-            (Travel::Skip, _) => lesson.skip(cursor),
-            (Travel::Stop(stop), _) => at_stop(stop),
-            (Travel::Step(step), _) => step,
-        };
-        let may_ask = self.is_on("quiz") && matches!(travel, Travel::Forward | Travel::Last | Travel::Skip);
-        if may_ask
-            && self.predict.ask(lesson.questions(Cursor { step, ..cursor }), step, random::seed(&self.link.settings))
-        {
-            self.playing = None;
-        } else {
-            self.move_to(step, travel == Travel::Forward);
-            self.sheet_tab = usize::from(step > 0);
-        }
-    }
-
-    /// Whether anything changed.
-    fn tick(&mut self, time: f64) -> bool {
-        let Some((before, owed)) = self.playing else { return false };
-        let (stop, rate) = (self.stops().0, self.rate());
-        // A tab that was in the background does not leap ahead.
-        let owed = owed + (time - before.unwrap_or(time)).min(250.0) / 1000.0 * rate;
-        self.playing = Some((Some(time), owed.fract()));
-        match owed as u32 {
-            0 => return false,
-            _ if rate <= FASTEST_ANIMATED || self.is_on("quiz") => self.go(Travel::Forward),
-            steps => self.go(Travel::Stop(stop.saturating_add(steps))),
-        }
-        self.playing = self.playing.filter(|_| !self.is_at_end());
-        true
-    }
-
     fn set_view(&mut self, name: &str, value: &str) {
         let mut link = self.current_link().with_unless(name, value, "");
         if name == "quiz" {
@@ -279,7 +220,9 @@ impl State {
             Action::View(name, value) => self.set_view(name, value),
             Action::Progress(done) => self.status = Status::Working(done),
             Action::Finished(Ok(opened)) => self.finish(opened),
-            Action::Finished(Err(fault)) | Action::Refuse(fault) => self.status = Status::Error(fault),
+            Action::Finished(Err(fault)) => self.status = Status::Error(fault),
+            Action::Refuse(fault) => (self.link, self.status) = (self.current_link(), Status::Error(fault)),
+            Action::Retry => return Some(self.load(self.link.clone(), Effect::Run)),
             Action::Go(travel) => {
                 self.playing = None;
                 self.go(travel);

@@ -7,6 +7,7 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::Closure;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent, PointerEvent, ResizeObserver, WheelEvent};
+use yew::{Callback, NodeRef};
 
 use super::browser;
 use crate::scene::{Camera, Point};
@@ -144,7 +145,8 @@ fn from_key(element: &Element, event: &KeyboardEvent) -> Option<Gesture> {
 }
 
 impl Surface {
-    pub fn new(element: Element, send: Rc<dyn Fn(Gesture)>) -> Surface {
+    pub fn attach(node: &NodeRef, send: Callback<Gesture>) -> Option<Surface> {
+        let element: Element = node.cast()?;
         let pointers = Rc::new(RefCell::new(Pointers::default()));
         let listeners =
             ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave", "wheel", "keydown"].map(
@@ -158,15 +160,15 @@ impl Surface {
                             "keydown" => from_key(&surface, event.unchecked_ref()).inspect(|_| event.prevent_default()),
                             _ => pointers.borrow_mut().follow(&surface, event.unchecked_ref()),
                         };
-                        gesture.into_iter().for_each(&*send);
+                        gesture.into_iter().for_each(|gesture| send.emit(gesture));
                     };
                     browser::listen(&element, name, Box::new(handler))
                 },
             );
-        let on_resize = Closure::<dyn Fn()>::new(move || send(Gesture::Resize));
+        let on_resize = Closure::<dyn Fn()>::new(move || send.emit(Gesture::Resize));
         let observer =
             ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok().inspect(|observer| observer.observe(&element));
-        Surface { element, observer, _on_resize: on_resize, _listeners: listeners.into() }
+        Some(Surface { element, observer, _on_resize: on_resize, _listeners: listeners.into() })
     }
 
     /// `None` while it is hidden.

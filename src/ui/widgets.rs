@@ -88,6 +88,18 @@ pub fn switch(class: &'static str, label: &str, names: &[&str], chosen: usize, c
     tag_with("div", class, &[("role", "group"), ("aria-label", label)], buttons.collect())
 }
 
+/// Radio buttons for the parameter `name`. `options` are values with their labels.
+pub fn segments(name: &str, options: &[(&str, &str)], chosen: usize, choose: Callback<usize>) -> Html {
+    let options = options.iter().enumerate().map(|(at, (value, label))| {
+        let mut radio = element("input", "", &[("type", "radio"), ("name", name)], Vec::new());
+        radio.set_value(value.to_string());
+        radio.set_checked(at == chosen);
+        radio.add_listener(Rc::new(yew::html::onchange::Wrapper::new(choose.reform(move |_| at))));
+        tag("label", "", vec![radio.into(), tag("span", "", vec![text(label)])])
+    });
+    tag_with("div", "segments", &[("role", "radiogroup"), ("aria-label", name)], options.collect())
+}
+
 /// An `<input>` or a `<textarea>` that reports its text as it changes.
 pub fn control(
     name: &'static str,

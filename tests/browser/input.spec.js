@@ -56,6 +56,8 @@ test("files open as Windows and spreadsheets save them", async ({ lab, page }) =
   await expect(lab.hook("error")).toContainText("Save the sheet as CSV");
   await pick(page, Buffer.alloc(32 * 1024 * 1024 + 1, "1\n"));
   await expect(lab.hook("error")).toContainText("limit of 32 MB");
+  await lab.button("Dismiss").click();
+  await settled(page);
 });
 
 test("the homework file opens, and survives a reload", async ({ lab, page }) => {

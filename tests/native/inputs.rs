@@ -82,6 +82,7 @@ fn matrices() {
         ",0,1\n0,1.5,-2\n1,3,4",
         ",x,y\nfirst,1.5,-2\nsecond,3,4",
         ",,\n,1.5,-2\n,3,4",
+        "x,y,remark\n1.5,-2,checked\n3,4,checked",
     ] {
         check(&matrix_link(text), &json!({"value": "1.5,-2;3,4"}));
     }
@@ -106,6 +107,8 @@ fn lists() {
         "\"3\"\n\"-1,5\"\n\"2\"",
         "Scores for week 3\nvalue\n3\n\n−1.5\n2",
         ",value\n0,3\n1,-1.5\n2,2",
+        "name;score;remark\nAda;3;late\nBo;-1,5;\nCy;2;good",
+        "```\n3\n-1.5\n2\n```",
         "# made by a script\n3\t-3/2\t2",
         "3,,\n-1.5,,\n2,,\n,,",
     ] {
@@ -115,6 +118,7 @@ fn lists() {
     check(&list_link("3,100,200"), &json!({"value": "3,100,200"}));
     check(&list_link("1,5\n2,5"), &json!({"says": ["one value 1.5", "two values 1 and 5"]}));
     check(&list_link("1\n2\nthree\n4"), &json!({"says": ["“three”", "line 3"]}));
+    check(&list_link("value\nNaN\n2\n3"), &json!({"says": ["“NaN”", "line 2"]}));
     check(&list_link("1, 2, x"), &json!({"says": ["“x”", "value 3"]}));
 }
 
@@ -126,6 +130,8 @@ fn rankings() {
         "1. i, robot\r\n2. ALIEN \r\n3. 12 Angry  Men\r\n",
         "\"I, Robot\", Alien, 12 Angry Men",
         "Rank,Film\n1,\"I, Robot\"\n2,Alien\n3,12 Angry Men",
+        "My list\nfilm;rank;seen\nI, Robot;1;yes\nAlien;2;no\n12 Angry Men;3;no",
+        "Favourites\n1. I, Robot\n2. Alien\n3. 12 Angry Men",
         "- I, Robot\n- Alien\n- 12 Angry Men",
     ] {
         check(&link(second), &json!({"value": "2"}));

@@ -32,7 +32,8 @@ impl Explain for Addition {
         About {
             cost: Cost::Direct(
                 1,
-                "Each of the $n$ columns takes one step, since a carry is never more than 1. No method is faster: every digit must be read.",
+                "Each of the $n$ columns takes one step, since a carry is never more than 1. No method is faster: \
+                 every digit must be read.",
             ),
             layout: Layout::Single,
             counts: &["digit addition"],

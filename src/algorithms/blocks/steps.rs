@@ -134,10 +134,9 @@ impl Explain for BlockProduct {
                     () if padded => {
                         format!("Faint zeros pad both to {side}×{side}, so that they halve evenly all the way down.")
                     }
-                    () if count == 7 => {
-                        "By quadrants that takes eight products; Strassen trades one of them for extra additions."
-                            .into()
-                    }
+                    () if count == 7 => "By quadrants that takes eight products; Strassen trades one of them for \
+                                         extra additions."
+                        .into(),
                     () => {
                         "Quadrants multiply like the entries of a 2×2 matrix, which takes eight products.".to_string()
                     }
@@ -152,11 +151,13 @@ impl Explain for BlockProduct {
                 Telling(
                     match scalar(&call.solution).zip(scalar(&call.problem[0]).zip(scalar(&call.problem[1]))) {
                         Some((product, (x, y))) => format!(
-                            "Single numbers are the base case, so multiply directly: {name} = {x} × {} = [b|{product}].",
+                            "Single numbers are the base case, so multiply directly: {name} = {x} × {} = \
+                             [b|{product}].",
                             bracketed(&y)
                         ),
                         None => format!(
-                            "Side {side} is within the cutoff, where recursing would cost more than it saves, so the triple loop works out {name}."
+                            "Side {side} is within the cutoff, where recursing would cost more than it saves, so the \
+                             triple loop works out {name}."
                         ),
                     },
                     1,
@@ -164,7 +165,8 @@ impl Explain for BlockProduct {
             }
             "split" => Telling(
                 format!(
-                    "Split each {side}×{side} matrix into four quadrants of side {}. The answer will come from {count} products of that size.",
+                    "Split each {side}×{side} matrix into four quadrants of side {}. The answer will come from \
+                     {count} products of that size.",
                     side / 2
                 ),
                 1,

@@ -73,14 +73,16 @@ impl Explain for Weighing {
         match call.stage {
             "start" => Telling(
                 format!(
-                    "One of {} is lighter. A weighing has three outcomes, so it can rule out two thirds. Click a coin to make it the fake.",
+                    "One of {} is lighter. A weighing has three outcomes, so it can rule out two thirds. Click a coin \
+                     to make it the fake.",
                     counted(coins.count.into(), "coin")
                 ),
                 0,
             ),
             "split" => Telling(
                 format!(
-                    "Weigh [0|{}] against [1|{}], and leave [2|{}] off. With equal pans, only the fake can tip the balance.",
+                    "Weigh [0|{}] against [1|{}], and leave [2|{}] off. With equal pans, only the fake can tip the \
+                     balance.",
                     range(&thirds[0]),
                     range(&thirds[1]),
                     range(&thirds[2])
@@ -110,7 +112,8 @@ impl Explain for Weighing {
             ),
             "return" => Telling(
                 format!(
-                    "Coin [b|{}] is passed up. The other two thirds were never searched, which is why each level has one call.",
+                    "Coin [b|{}] is passed up. The other two thirds were never searched, which is why each level has \
+                     one call.",
                     call.solution.0
                 ),
                 3 + lighter,

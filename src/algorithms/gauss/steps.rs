@@ -18,7 +18,8 @@ impl Explain for Gauss {
         About {
             cost: Cost::Direct(
                 0,
-                "Three products and five additions replace four and two. Used once, that saves a quarter of the products. Karatsuba uses it at every level, and the saving compounds into a smaller exponent.",
+                "Three products and five additions replace four and two. Used once, that saves a quarter of the \
+                 products. Karatsuba uses it at every level, and the saving compounds into a smaller exponent.",
             ),
             layout: Layout::Single,
             counts: &["product", "addition"],
@@ -58,12 +59,21 @@ impl Explain for Gauss {
         let ([p, q, r], [real, imaginary]) =
             (call.solution.products.each_ref().map(shown), call.solution.answer.0.each_ref().map(shown));
         let sentence = match call.stage {
-            "start" => "Multiplied out, $(a+bi)(c+di) = (ac - bd) + (ad + bc)i$ takes four products. But $ad$ and $bc$ are only needed as a sum.".into(),
-            "p" => format!("Multiply the real parts: [0|P = {p}]. It is needed for the real part, and will serve twice."),
+            "start" => "Multiplied out, $(a+bi)(c+di) = (ac - bd) + (ad + bc)i$ takes four products. But $ad$ and \
+                        $bc$ are only needed as a sum."
+                .into(),
+            "p" => {
+                format!("Multiply the real parts: [0|P = {p}]. It is needed for the real part, and will serve twice.")
+            }
             "q" => format!("Multiply the imaginary parts: [1|Q = {q}]. This too will serve twice."),
-            "r" => format!("Multiply the sums: [2|R = {r}]. That is $ac + ad + bc + bd$, so both cross terms are inside it."),
+            "r" => format!(
+                "Multiply the sums: [2|R = {r}]. That is $ac + ad + bc + bd$, so both cross terms are inside it."
+            ),
             "real" => format!("Since $i^2 = -1$, the real part is [0|{p}] − [1|{q}] = [b|{real}]."),
-            "imaginary" => format!("Take the known terms out of R, and $ad + bc$ is left: [2|{r}] − [0|{p}] − [1|{q}] = [b|{imaginary}]. That is Karatsuba's middle term."),
+            "imaginary" => format!(
+                "Take the known terms out of R, and $ad + bc$ is left: [2|{r}] − [0|{p}] − [1|{q}] = [b|{imaginary}]. \
+                 That is Karatsuba's middle term."
+            ),
             _ => format!("The product is [b|{}].", abridged(&signed(&call.solution.answer), 41)),
         };
         Telling(sentence, STAGES.iter().position(|stage| *stage == call.stage).map_or(0, |at| at + 1))

@@ -15,6 +15,12 @@ const GAP: f64 = 18.0;
 /// The heights of bars and the widths of captions are scaled to a sample of this many values.
 const SAMPLE: usize = 256;
 
+/// Marks the front of a half.
+fn pointer(drawing: &mut Drawing, x: f64, half: usize, stretch: f64) {
+    let corners = [(x, ROW + 5.0), (x - 7.0 / stretch, ROW + 17.0), (x + 7.0 / stretch, ROW + 17.0)];
+    drawing.polygon(&corners, Paint::fill(Ink::Role(half as u8)));
+}
+
 impl MergeSort {
     /// `bar` gives the place in the input, the role and whether it has moved on, for each index that has a bar.
     fn bars(&self, call: &Call<Self>, count: u32, bar: impl Fn(u32) -> Option<(u32, u8, bool)> + 'static) -> Bars {
@@ -46,12 +52,11 @@ impl MergeSort {
         let slot = (widest / f64::from(part.length)).min(56.0);
         let merged_area = Rect::new(GAP / 2.0, HEIGHT - ROW, slot * f64::from(part.length), ROW);
         drawing.reserve(Rect::new(0.0, 0.0, merged_area.width + GAP, HEIGHT));
+        let given = self.bars(call, part.length, move |index| Some((part.start + index, 7, false)));
+        // Beside two rankings, zooming is for reading the names.
+        drawing.stretches = !given.has_room(merged_area.width) && !matches!(self.purpose, Purpose::Compare(_));
         if call.parts.is_empty() || call.stage == "start" {
-            self.bars(call, part.length, move |index| Some((part.start + index, 7, false))).draw(
-                &mut drawing,
-                Rect { y: 0.0, height: HEIGHT, ..merged_area },
-                None,
-            );
+            given.draw(&mut drawing, Rect { y: 0.0, height: HEIGHT, ..merged_area }, None);
             return drawing;
         }
         let placed = merging.taken[0] + merging.taken[1];
@@ -70,19 +75,18 @@ impl MergeSort {
             let bars = self.bars(call, side.length, move |index| {
                 Some((sorted.as_ref().map_or(start + index, |order| order[index as usize]), half as u8, index < taken))
             });
-            if half == 0 && latest == Some(1) && self.counts() && taken < side.length {
+            if half == 0 && latest == Some(1) && self.counts() && !drawing.stretches && taken < side.length {
                 let passed = bars.slot(area, taken).union(&bars.slot(area, side.length - 1));
                 drawing.rect(passed.grown(1.0), 4.0, Paint::stroke(Ink::Text, 1.5).dashed());
             }
             bars.draw(&mut drawing, area, None);
             if call.returned == 2 && taken < side.length {
                 let x = bars.slot(area, taken).centre().0;
-                drawing.arriving(latest == Some(half), (-slot, 0.0), |drawing| {
-                    drawing.polygon(
-                        &[(x, ROW + 5.0), (x - 7.0, ROW + 17.0), (x + 7.0, ROW + 17.0)],
-                        Paint::fill(Ink::Role(half as u8)),
-                    );
-                });
+                if drawing.stretches {
+                    drawing.detail(area, move |drawing, sight| pointer(drawing, x, half, sight.stretch));
+                } else {
+                    drawing.arriving(latest == Some(half), (-slot, 0.0), |drawing| pointer(drawing, x, half, 1.0));
+                }
             }
             came_from = came_from.or((latest == Some(half)).then(|| bars.slot(area, taken - 1).x));
         }
@@ -90,7 +94,10 @@ impl MergeSort {
         let merged = self.bars(call, part.length, move |index| {
             (index < placed).then(|| (order[index as usize], u8::from(order[index as usize] >= middle), false))
         });
-        drawing.rect(merged_area.grown(3.0), 5.0, Paint::stroke(Ink::Line, 1.0));
+        drawing.line(
+            &[(merged_area.x, HEIGHT + 2.0), (merged_area.right(), HEIGHT + 2.0)],
+            Paint::stroke(Ink::Faint, 1.0),
+        );
         let arriving = came_from.map(|x| (placed - 1, (x - merged.slot(merged_area, placed - 1).x, ROW - HEIGHT)));
         merged.draw(&mut drawing, merged_area, arriving);
         drawing

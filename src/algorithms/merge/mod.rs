@@ -11,7 +11,7 @@ pub use recursion::{MergeSort, Part, Purpose};
 use crate::input::{Fault, Read, Settings, list, random, ranking};
 use crate::lesson::{Field, Input, Opened, Page, Request, Selector, record};
 use crate::math::Number;
-use crate::math::words::{counted, grouped};
+use crate::math::words::{counted, grouped, signed};
 use crate::trace::MAX_CALLS;
 
 /// n values take 2n − 1 calls.
@@ -50,7 +50,8 @@ pub const RANKINGS: Page = Page {
         ("Four films", "a=Alien, Brazil, Casablanca, Dune&b=Dune, Alien, Casablanca, Brazil"),
         (
             "Close tastes",
-            "a=Vertigo, Jaws, Amélie, Up, Psycho, Rocky, Fargo, Heat&b=Jaws, Vertigo, Amélie, Psycho, Up, Rocky, Heat, Fargo",
+            "a=Vertigo, Jaws, Amélie, Up, Psycho, Rocky, Fargo, Heat&b=Jaws, Vertigo, Amélie, Psycho, Up, Rocky, \
+             Heat, Fargo",
         ),
         ("Opposite tastes", "a=Alien, Brazil, Casablanca, Dune, Fargo&b=Fargo, Dune, Casablanca, Brazil, Alien"),
     ],
@@ -86,7 +87,7 @@ async fn open(request: &Request<'_>, purpose: Purpose) -> Result<Opened, Fault> 
             .map_err(|message| Fault::new("values", message))?,
     };
     request.pacer.pause().await;
-    let shown = steps::listed(read.value.len(), &|at| crate::math::words::signed(&read.value[at]), ", ", 44);
+    let shown = steps::listed(read.value.len(), &|at| signed(&read.value[at]), ", ", 44);
     let is_clean = generated.get("values").is_some() || shown.replace(' ', "") == request.text("values");
     let reading = read.described(format!("{}: {shown}", counted(read.value.len() as u64, "value")));
     let readings = if is_clean && read.notes.is_empty() { Vec::new() } else { vec![("values", reading)] };
@@ -96,5 +97,5 @@ async fn open(request: &Request<'_>, purpose: Purpose) -> Result<Opened, Fault> 
 async fn open_rankings(request: &Request<'_>) -> Result<Opened, Fault> {
     let rankings = ranking::read(request.text("a"), request.text("b"), request.normalise)?;
     let values = rankings.places.iter().map(|place| Number::whole(i64::from(*place) + 1)).collect();
-    Ok(run(request, values, Purpose::Compare(Rc::from(rankings.names))).await)
+    Ok(Opened { readings: rankings.notes, ..run(request, values, Purpose::Compare(Rc::from(rankings.names))).await })
 }

@@ -111,7 +111,8 @@ impl MergeSort {
                 format!("The list has [b|{}] among its {}.", counted(*inversions, "inversion"), counted(pairs, "pair"))
             }
             Purpose::Compare(_) => format!(
-                "The two disagree on [b|{}] of {}. That is a distance between tastes: 0 is the same, and {} the opposite.",
+                "The two disagree on [b|{}] of {}. That is a distance between tastes: 0 is the same, and {} the \
+                 opposite.",
                 grouped(inversions),
                 counted(pairs, "pair"),
                 grouped(pairs)
@@ -196,26 +197,74 @@ impl Explain for MergeSort {
     fn tell(&self, call: &Call<Self>) -> Telling {
         let (length, half) = (call.problem.length, |half: usize| self.given(&call.parts[half], 23));
         match call.stage {
-            "start" => Telling(match self.purpose {
-                Purpose::Sort => format!("Sort {} by sorting each half and merging, since two sorted lists merge in one pass.", counted(length.into(), "value")),
-                Purpose::Count => "An inversion is a pair that is out of order. Checking every pair is quadratic, but merge sort can count them many at a time.".into(),
-                Purpose::Compare(_) => "Number the names by the first list, and read those numbers down the second. Each crossing of two lines is an inversion.".into(),
-            }, 0),
-            "single" => Telling(format!("[b|{}] alone is the base case: one value is sorted already{}.", self.shown(call.problem.start), if self.counts() { ", and makes no pair" } else { "" }), 1),
+            "start" => Telling(
+                match self.purpose {
+                    Purpose::Sort => format!(
+                        "Sort {} by sorting each half and merging, since two sorted lists merge in one pass.",
+                        counted(length.into(), "value")
+                    ),
+                    Purpose::Count => "An inversion is a pair that is out of order. Checking every pair is quadratic, \
+                                       but merge sort can count them many at a time."
+                        .into(),
+                    Purpose::Compare(_) => "Number the names by the first list, and read those numbers down the \
+                                            second. Each crossing of two lines is an inversion."
+                        .into(),
+                },
+                0,
+            ),
+            "single" => Telling(
+                format!(
+                    "[b|{}] alone is the base case: one value is sorted already{}.",
+                    self.shown(call.problem.start),
+                    if self.counts() { ", and makes no pair" } else { "" }
+                ),
+                1,
+            ),
             "split" => {
-                let why = if self.counts() { "An inversion lies within the left, within the right, or across." } else { "Each is half the problem." };
+                let why = if self.counts() {
+                    "An inversion lies within the left, within the right, or across."
+                } else {
+                    "Each is half the problem."
+                };
                 Telling(format!("Cut the list into [0|{}] and [1|{}]. {why} Left first.", half(0), half(1)), 2)
             }
             "right" => {
-                let found = if self.counts() { format!(", with [0|{}]", counted(call.results[0].inversions, "inversion")) } else { String::new() };
-                Telling(format!("The left half is back, sorted{found}. The merge needs both, so now do the right: [1|{}].", half(1)), 3)
+                let found = if self.counts() {
+                    format!(", with [0|{}]", counted(call.results[0].inversions, "inversion"))
+                } else {
+                    String::new()
+                };
+                Telling(
+                    format!(
+                        "The left half is back, sorted{found}. The merge needs both, so now do the right: [1|{}].",
+                        half(1)
+                    ),
+                    3,
+                )
             }
             "merge" => self.tell_merge(call),
             "return" if self.counts() => {
-                let ([left, right], total) = ([0, 1].map(|half| call.results[half].inversions), call.solution.inversions);
-                Telling(format!("Each inversion was counted once: [0|{}] on the left + [1|{}] on the right + {} across = [b|{}].", grouped(left), grouped(right), grouped(total - left - right), grouped(total)), 7)
+                let ([left, right], total) =
+                    ([0, 1].map(|half| call.results[half].inversions), call.solution.inversions);
+                Telling(
+                    format!(
+                        "Each inversion was counted once: [0|{}] on the left + [1|{}] on the right + {} across = \
+                         [b|{}].",
+                        grouped(left),
+                        grouped(right),
+                        grouped(total - left - right),
+                        grouped(total)
+                    ),
+                    7,
+                )
             }
-            "return" => Telling(format!("All {} values are placed, at one comparison each at most, so the merge took linear time.", grouped(length)), 7),
+            "return" => Telling(
+                format!(
+                    "All {} values are placed, at one comparison each at most, so the merge took linear time.",
+                    grouped(length)
+                ),
+                7,
+            ),
             _ => Telling(self.tell_end(&call.solution), 0),
         }
     }

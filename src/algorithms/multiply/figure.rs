@@ -1,5 +1,5 @@
 use super::{Method, Multiply};
-use crate::lesson::Call;
+use crate::lesson::{Call, Explain};
 use crate::math::markup::role;
 use crate::math::words::{counted, grouped};
 use crate::scene::digits::{Line, equations, tile};
@@ -167,7 +167,7 @@ impl Multiply {
         if call.parts.is_empty() {
             let (mut drawing, answered) = (Drawing::default(), call.reached("multiply"));
             let line = Line {
-                left: crate::lesson::Explain::given(self, &call.problem, 20),
+                left: self.given(&call.problem, 20),
                 right: self.radix.abridged(&call.solution, 1, 9),
                 shown: true,
                 answered,

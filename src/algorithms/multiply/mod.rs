@@ -1,6 +1,7 @@
 //! Integer multiplication by halves: four products, and Karatsuba's three in two forms.
 
 mod figure;
+mod questions;
 mod recursion;
 mod steps;
 

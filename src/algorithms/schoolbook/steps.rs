@@ -28,7 +28,8 @@ impl Explain for Schoolbook {
         About {
             cost: Cost::Direct(
                 2,
-                "Each of the $n$ digits of one number meets each of the $n$ digits of the other, so the grid has $n^2$ products. Twice the digits is four times the work.",
+                "Each of the $n$ digits of one number meets each of the $n$ digits of the other, so the grid has \
+                 $n^2$ products. Twice the digits is four times the work.",
             ),
             layout: Layout::Single,
             counts: &["digit product", "digit addition"],

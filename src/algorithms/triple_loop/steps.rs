@@ -34,7 +34,8 @@ impl Explain for TripleLoop {
         About {
             cost: Cost::Direct(
                 3,
-                "There are $n^2$ entries, and each takes $n$ products and $n - 1$ additions: $2n^3 - n^2$ operations. Twice the side is eight times the work.",
+                "There are $n^2$ entries, and each takes $n$ products and $n - 1$ additions: $2n^3 - n^2$ operations. \
+                 Twice the side is eight times the work.",
             ),
             layout: Layout::Single,
             counts: &["scalar product", "scalar addition"],
@@ -72,7 +73,8 @@ impl Explain for TripleLoop {
                 let entries = counted((self.x.rows * self.y.columns).into(), "entry");
                 Telling(
                     format!(
-                        "By definition, each entry of XY is a [0|row of X] times a [1|column of Y]. That is {entries}, of {} each.",
+                        "By definition, each entry of XY is a [0|row of X] times a [1|column of Y]. That is \
+                         {entries}, of {} each.",
                         counted(self.x.columns.into(), "product")
                     ),
                     0,

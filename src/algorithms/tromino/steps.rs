@@ -61,32 +61,37 @@ impl Explain for Tiling {
         match call.stage {
             "start" => Telling(
                 format!(
-                    "Cover this {side}×{side} board with L-shaped pieces, all but the hole at {hole}. Click any cell to move the hole."
+                    "Cover this {side}×{side} board with L-shaped pieces, all but the hole at {hole}. Click any cell \
+                     to move the hole."
                 ),
                 0,
             ),
             "find" => Telling(
                 format!(
-                    "In this {side}×{side} square, {taken} is in the [b|{quadrant}] quadrant. Only that quadrant is a smaller copy of the problem so far."
+                    "In this {side}×{side} square, {taken} is in the [b|{quadrant}] quadrant. Only that quadrant is a \
+                     smaller copy of the problem so far."
                 ),
                 2,
             ),
             "place" if side == 2 => Telling(
                 format!(
-                    "A 2×2 square is the base case: with {taken} at its {quadrant}, the other three cells are exactly one piece."
+                    "A 2×2 square is the base case: with {taken} at its {quadrant}, the other three cells are exactly \
+                     one piece."
                 ),
                 1,
             ),
             "place" => Telling(
                 format!(
-                    "One piece at the centre takes a cell from each of the other three quadrants. Now all four are {0}×{0} squares with one hole.",
+                    "One piece at the centre takes a cell from each of the other three quadrants. Now all four are \
+                     {0}×{0} squares with one hole.",
                     side / 2
                 ),
                 3,
             ),
             "done" => Telling(
                 format!(
-                    "All four quadrants are tiled, so this {side}×{side} square is: 1 + 4 × {} = [b|{}] pieces. Nothing needs combining.",
+                    "All four quadrants are tiled, so this {side}×{side} square is: 1 + 4 × {} = [b|{}] pieces. \
+                     Nothing needs combining.",
                     grouped(call.results[0]),
                     grouped(call.solution)
                 ),
@@ -105,7 +110,8 @@ impl Explain for Tiling {
         (call.stage == "place" && (square.side > 2 || call.path.is_empty())).then_some(())?;
         let text = |quadrant: usize| format!("To the {}", QUADRANTS[quadrant]);
         let reason = format!(
-            "The taken cell, at row {}, column {}, is in the {} quadrant, so that is the one which the piece leaves alone.",
+            "The taken cell, at row {}, column {}, is in the {} quadrant, so that is the one which the piece leaves \
+             alone.",
             square.hole[0] + 1,
             square.hole[1] + 1,
             QUADRANTS[answer]

@@ -75,6 +75,10 @@ fn split(tokens: &[Token]) -> Vec<Clause> {
         if ends || unmarked {
             // `(for n > 1)` leaves its bracket behind.
             current.tokens.pop_if(|last| last.kind == Kind::Open('('));
+            // `n is a power of 2` leaves its subject behind.
+            if token.kind == Kind::Condition && current.tokens.len() == 1 {
+                current.tokens.pop_if(|only| only.kind == Kind::Size);
+            }
             let conditional = current.conditional || token.kind == Kind::Condition;
             clauses.push(std::mem::replace(&mut current, Clause { tokens: Vec::new(), conditional }));
             depth = 0;

@@ -1,15 +1,16 @@
-//! Text to a [`Recurrence`]: `lexer` makes tokens, `naming` finds T and n among the letters, `clauses` tells the rule
-//! from its base cases and conditions, and `parser` (where the grammar is) reads each expression.
+//! Text to a [`Recurrence`]: `spelling` and `lexer` make tokens, `naming` finds T and n among the letters, `clauses`
+//! tells the rule from its base cases and conditions, and `parser` (where the grammar is) reads each expression.
 
 mod clauses;
 mod lexer;
 mod naming;
 mod parser;
+mod spelling;
 
 use std::ops::Range;
 
 use super::Recurrence;
-use crate::input::{Fault, Read};
+use crate::input::{Fault, Read, integer};
 use crate::math::Real;
 use crate::math::words::grouped;
 
@@ -41,7 +42,7 @@ pub fn read(text: &str) -> Result<Read<Recurrence>, Fault> {
 
 /// The size to draw, such as `1,000`, `1e6` or `2^60`.
 pub fn read_size(text: &str) -> Result<Real, Fault> {
-    let plain = crate::input::integer::read(text, 10).ok().filter(|digits| digits.count() <= 31);
+    let plain = integer::read(text, 10).ok().filter(|digits| digits.count() <= 31);
     let size = plain.map(|digits| Real::from(digits.value())).or_else(|| {
         let (_, tokens) = naming::resolve(&tokens(text, &mut Vec::new()).ok()?);
         parser::expression(&tokens, 0, &mut Vec::new()).ok()?.constant()

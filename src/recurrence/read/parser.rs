@@ -179,7 +179,11 @@ impl<'a> Parser<'a> {
             return self.checked(term.pow(exponent), start);
         }
         match self.peek(0) {
-            Some(Kind::Literal(exponent)) if self.tokens[self.at - 1].kind == Kind::Size && term == Term::Size => {
+            Some(Kind::Literal(exponent))
+                if self.tokens[self.at - 1].kind == Kind::Size
+                    && term == Term::Size
+                    && self.peek(1) != Some(&Kind::Sign('^')) =>
+            {
                 self.notes.push(format!(
                     "the {exponent} after the variable is read as a power; for a product, put * before it"
                 ));
@@ -199,7 +203,10 @@ impl<'a> Parser<'a> {
             && self.touches(2)
             && top.over(bottom).is_some_and(|ratio| !ratio.is_whole() && Number::from(ratio.denominator()) == *bottom)
         {
-            self.notes.push(format!("^{top}/{bottom} is read as the power {top}/{bottom}; to divide by {bottom} instead, put spaces around “/”"));
+            self.notes.push(format!(
+                "^{top}/{bottom} is read as the power {top}/{bottom}; to divide by {bottom} instead, put spaces \
+                 around “/”"
+            ));
             self.at += 3;
             return Ok(Term::Literal(top.clone()).over(Term::Literal(bottom.clone())));
         }

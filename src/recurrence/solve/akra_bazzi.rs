@@ -3,7 +3,7 @@
 use super::{Case, Finding, Reduced, equals, master, root_of};
 use crate::math::Real;
 use crate::recurrence::Obstacle;
-use crate::recurrence::growth::{Growth, LOG, POWER, too_close};
+use crate::recurrence::growth::{Growth, POWER, too_close};
 use crate::recurrence::print::bracketed;
 use crate::recurrence::shape::Branch;
 
@@ -17,7 +17,7 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let (n, f) = (names.variable, reduced.cost_name());
     let (p_name, u) = (names.spare("pq"), names.spare("uv"));
     let p = match branches {
-        [only] => only.count.log(&only.by.reciprocal()),
+        [only] => only.count.written_log(&only.by.reciprocal()),
         _ => root_of(&|p| level_ratio(branches, &Real::approximately(p)).value - 1.0, &|p| {
             level_ratio(branches, p).is(1)
         }),
@@ -25,7 +25,7 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let leaves = Growth::power(p.clone());
     let case = match cost {
         None => Case::Leaves,
-        Some(cost) if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) => Case::of(cost.compare_on(&leaves, 0..POWER)?),
+        Some(cost) if !cost.is_polynomial() => Case::of(cost.compare_on(&leaves, 0..POWER)?),
         Some(cost) => {
             let by_ratio = || Real::whole(1).compare(&level_ratio(branches, &cost.0[POWER]));
             Case::of(cost.0[POWER].compare(&p).or_else(by_ratio).ok_or_else(too_close)?)
@@ -50,20 +50,33 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
         equals(&p)
     )];
     let formula = format!(
-        "$${} = \\Theta\\left({n}^{p_name} \\left(1 + \\int_1^{n} \\frac{{{}({u})}}{{{u}^{{{p_name}+1}}}} d{u}\\right)\\right)$$",
+        "$${} = \\Theta\\left({n}^{p_name} \\left(1 + \\int_1^{n} \\frac{{{}({u})}}{{{u}^{{{p_name}+1}}}} \
+         d{u}\\right)\\right)$$",
         names.whole(),
         &f[..1]
     );
     argument.push(match (case, cost) {
         (_, None) => format!("With no cost, that leaves ${n}^{p_name}$."),
-        (Case::Root, Some(cost)) if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) => {
-            format!("${f}$ outgrows every power, so the calls below the root cost a vanishing share of it, and the root's own cost is the bound.")
+        (Case::Root, Some(cost)) if !cost.is_polynomial() => {
+            format!(
+                "${f}$ outgrows every power, so the calls below the root cost a vanishing share of it, and the root's \
+                 own cost is the bound."
+            )
         }
-        (Case::Leaves, _) => format!("{formula}${f}$ grows more slowly than ${n}^{p_name}$, so the integral converges and ${n}^{p_name}$ is the bound."),
-        (Case::Root, _) => format!("{formula}${f}$ grows faster than ${n}^{p_name}$, so the integral is $\\Theta({f}/{n}^{p_name})$ and ${f}$ is the bound."),
+        (Case::Leaves, _) => format!(
+            "{formula}${f}$ grows more slowly than ${n}^{p_name}$, so the integral converges and ${n}^{p_name}$ is \
+             the bound."
+        ),
+        (Case::Root, _) => format!(
+            "{formula}${f}$ grows faster than ${n}^{p_name}$, so the integral is $\\Theta({f}/{n}^{p_name})$ and \
+             ${f}$ is the bound."
+        ),
         (Case::Levels, _) => {
             let integral = growth.clone().with(POWER, Real::whole(0));
-            format!("{formula}${f}$ has the same power as ${n}^{p_name}$, and the integral is $\\Theta{}$.", bracketed(&integral.tex(n)))
+            format!(
+                "{formula}${f}$ has the same power as ${n}^{p_name}$, and the integral is $\\Theta{}$.",
+                bracketed(&integral.tex(n))
+            )
         }
     });
     // A rounded exponent would be a slightly false bound.

@@ -71,7 +71,7 @@ impl Comparison<'_> {
 
     /// An ε that works: the whole gap between the exponents, or a round number inside it if a logarithm needs room.
     fn epsilon(&self) -> String {
-        if !self.cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) {
+        if !self.cost.is_polynomial() {
             return "1".into();
         }
         let gap = self.critical.minus(&self.cost.0[POWER]);
@@ -91,7 +91,7 @@ impl Comparison<'_> {
         let Comparison { n, f, a, b, cost, .. } = self;
         let left = format!("{} {}({n}/{})", if a.is(1) { String::new() } else { a.base_tex() }, &f[..1], b.base_tex());
         let ratio = a.over(&self.power_of_b());
-        let (c, when) = if !cost.only(&[POWER, LOG, LOG + 1, LOG + 2]) {
+        let (c, when) = if !cost.is_polynomial() {
             (Number::fraction(1, 2).into(), " for large sizes")
         } else if cost.0[LOG..].iter().all(|exponent| exponent.value >= 0.0) {
             (ratio, "")
@@ -114,6 +114,7 @@ impl Comparison<'_> {
     fn by_epsilon(&self) -> Result<Vec<Markup>, Markup> {
         let Comparison { n, f, critical, .. } = self;
         let (leaves, exponent) = (Growth::power(critical.clone()).tex(*n), critical.script_tex());
+        let exponent = if exponent.contains("log") { format!("({exponent})") } else { exponent };
         let cost = self.cost.tex(*n);
         let value = if critical.rational().is_some() {
             String::new()
@@ -123,23 +124,27 @@ impl Comparison<'_> {
         let watershed = format!("Compare ${f}$ with ${n}^{{\\log_b a}} = {leaves}{value}$.");
         Ok(match self.case {
             Case::Leaves => vec![format!(
-                "{watershed} It is polynomially smaller: ${cost} = O({n}^{{{exponent} - \\varepsilon}})$ for $\\varepsilon = {}$.",
+                "{watershed} It is polynomially smaller: ${cost} = O({n}^{{{exponent} - \\varepsilon}})$ for \
+                 $\\varepsilon = {}$.",
                 self.epsilon()
             )],
             Case::Root => vec![
                 format!(
-                    "{watershed} It is polynomially larger: ${cost} = \\Omega({n}^{{{exponent} + \\varepsilon}})$ for $\\varepsilon = {}$.",
+                    "{watershed} It is polynomially larger: ${cost} = \\Omega({n}^{{{exponent} + \\varepsilon}})$ for \
+                     $\\varepsilon = {}$.",
                     self.epsilon()
                 ),
                 self.regularity(),
             ],
             Case::Levels if self.cost.only(&[POWER]) => vec![format!(
-                "{watershed} They are of the same order, ${f} = \\Theta{}$, so the bound gains a factor of $\\log {n}$.",
+                "{watershed} They are of the same order, ${f} = \\Theta{}$, so the bound gains a factor of $\\log \
+                 {n}$.",
                 bracketed(&leaves)
             )],
             Case::Levels => {
                 return Err(format!(
-                    "The $\\varepsilon$ form has a gap here: ${cost}$ differs from ${leaves}$, but by less than any ${n}^{{\\varepsilon}}$."
+                    "The $\\varepsilon$ form has a gap here: ${cost}$ differs from ${leaves}$, but by less than any \
+                     ${n}^{{\\varepsilon}}$."
                 ));
             }
         })
@@ -177,7 +182,8 @@ impl Comparison<'_> {
     fn by_summing(&self) -> Result<Markup, Obstacle> {
         let (n, slow) = (self.n, self.cost.clone().with(POWER, Real::whole(0)));
         Ok(format!(
-            "So sum the levels directly. Each costs ${}$ times the factor ${}$, taken at its own size, and over the $\\log_b {n}$ levels those factors add up to $\\Theta{}$.",
+            "So sum the levels directly. Each costs ${}$ times the factor ${}$, taken at its own size, and over the \
+             $\\log_b {n}$ levels those factors add up to $\\Theta{}$.",
             Growth::power(self.critical.clone()).tex(n),
             slow.tex(n),
             bracketed(&slow.summed_from(LOG)?.tex(n))
@@ -209,7 +215,7 @@ impl Comparison<'_> {
 
 pub(super) fn solve(reduced: &Reduced, form: Form) -> Result<Finding, Obstacle> {
     let (a, b, n) = (&reduced.branches[0].count, reduced.branches[0].by.reciprocal(), reduced.names.variable);
-    let critical = a.log(&b).named(format!("\\log_{{{}}} {}", b.script_tex(), a.tex()));
+    let critical = a.written_log(&b);
     let leaves = Growth::power(critical.clone());
     let (case, argument) = match reduced.cost {
         Some(cost) => {

@@ -1,104 +1,20 @@
 //! Decides the bound, by a theorem or not at all. Numbers are used only to withhold a bound, never to find one.
 
 mod akra_bazzi;
+mod conditions;
 mod master;
 mod roots;
 mod subtraction;
+mod verdict;
 
 pub(super) use akra_bazzi::level_ratio;
+pub use verdict::{Bound, Case, Form, Verdict};
 
 use super::expansion::Expansion;
 use super::shape::{Branch, Family};
 use super::term::{Function, Term};
 use super::{Growth, Names, Obstacle, Problem, Side};
 use crate::math::{Markup, Number, Real};
-
-/// Which statement of the Master Theorem to argue by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Form {
-    #[default]
-    Exponent,
-    Epsilon,
-    Extended,
-}
-
-impl Form {
-    pub const ALL: [Form; 3] = [Form::Exponent, Form::Epsilon, Form::Extended];
-    pub const NAMES: [&str; 3] = ["exponent", "epsilon", "extended"];
-}
-
-/// Where in the tree the work is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
-    Leaves = 1,
-    Levels = 2,
-    Root = 3,
-}
-
-impl Case {
-    pub const ALL: [Case; 3] = [Case::Leaves, Case::Levels, Case::Root];
-
-    /// From how the cost compares with the leaves' own growth.
-    fn of(cost_against_leaves: std::cmp::Ordering) -> Case {
-        Case::ALL[(cost_against_leaves as i8 + 1) as usize]
-    }
-
-    pub fn name(self) -> &'static str {
-        ["the leaves dominate", "the levels balance", "the root dominates"][self as usize - 1]
-    }
-
-    pub fn title(self) -> String {
-        format!("Case {}: {}", self as u8, self.name())
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Bound {
-    pub side: Side,
-    pub growth: Growth,
-    pub variable: char,
-    /// A better spelling than the growth's own, such as n!.
-    spelling: Option<String>,
-}
-
-impl Bound {
-    pub fn of_other(&self, growth: &Growth) -> String {
-        format!("{}{}", self.side.notation(), super::print::bracketed(&growth.tex(self.variable)))
-    }
-
-    pub fn growth_tex(&self) -> String {
-        self.spelling.clone().unwrap_or_else(|| self.growth.tex(self.variable))
-    }
-
-    /// `\Theta(n^{\log_2 3})`.
-    pub fn tex(&self) -> String {
-        format!("{}{}", self.side.notation(), super::print::bracketed(&self.growth_tex()))
-    }
-
-    /// With its decimal form after it, where that says more.
-    pub fn with_decimals(&self) -> String {
-        let rounded = self.growth.written(self.variable, true);
-        let inexact = !self.growth.0[super::growth::POWER..].iter().all(Real::is_written_exactly);
-        match self.spelling.is_some() && self.growth.exponents().is_none() || rounded == self.growth_tex() || inexact {
-            true => self.tex(),
-            false => format!("{} \\approx {}({rounded})", self.tex(), self.side.notation()),
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Verdict {
-    /// The method, or the case by number and name.
-    pub title: String,
-    /// What the pieces of the recurrence are, and what may be ignored.
-    pub setup: Vec<Markup>,
-    /// The comparison that decides, or the condition that fails.
-    pub argument: Vec<Markup>,
-    pub balance: Option<Case>,
-    /// Only where the Master Theorem gave the bound.
-    pub case: Option<Case>,
-    pub bound: Option<Bound>,
-}
 
 /// What a method concludes.
 struct Finding {
@@ -160,76 +76,7 @@ fn root_of(falling: &dyn Fn(f64) -> f64, is_root: &dyn Fn(&Real) -> bool) -> Rea
         .unwrap_or(Real::approximately(low))
 }
 
-/// Whether O and Ω stand only where a larger function makes the whole cost larger.
-fn bounds_point_one_way(term: &Term, subtracted: bool) -> bool {
-    let has_bound = |term: &Term| term.uses(&[Function::BigO, Function::Omega]);
-    match term {
-        Term::Apply(Function::BigO, inner) => !has_bound(inner),
-        Term::Apply(Function::Omega, inner) => !has_bound(inner) && !subtracted,
-        Term::Apply(Function::Negative, inner) => bounds_point_one_way(inner, true),
-        Term::Sum(terms) | Term::Product(terms) => terms.iter().all(|term| bounds_point_one_way(term, subtracted)),
-        Term::Quotient(top, bottom) => bounds_point_one_way(top, subtracted) && !has_bound(bottom),
-        _ => !has_bound(term),
-    }
-}
-
 impl Problem {
-    /// The cost's growth, or `None` for no cost.
-    pub(super) fn cost_growth(&self) -> Result<Option<Growth>, Obstacle> {
-        let expansion = Expansion::of(&self.cost)?;
-        if expansion.terms.first().is_some_and(|(lead, _)| lead.high < 0.0) {
-            return Err(format!(
-                "The theorem needs a positive cost, and ${}$ is negative. This is not a running time: its values can go negative, depending on the base case.",
-                self.tex(&self.cost)
-            ));
-        }
-        if expansion.is_zero() { Ok(None) } else { Ok(Some(expansion.positive_lead()?.1.clone())) }
-    }
-
-    /// The side of the bound that the statement earns.
-    fn side(&self, cost: Option<&Growth>) -> Result<Side, Obstacle> {
-        if !bounds_point_one_way(&self.cost, false) {
-            return Err("An $O$ or $\\Omega$ inside a divisor, a power or another function leaves the cost unknown. Write it with $\\Theta$.".into());
-        }
-        let certain =
-            self.cost.rewritten(&|term| matches!(term, Term::Apply(Function::BigO, _)).then(|| Term::whole(0)));
-        let certain = Expansion::of(&certain).and_then(|certain| certain.positive_lead().cloned());
-        let reaches =
-            cost.is_none_or(|cost| certain.is_ok_and(|(_, lead)| lead.compare(cost).is_ok_and(|order| order.is_eq())));
-        let from_below = self.recurrence.side != Side::Upper && (reaches || !self.cost.uses(&[Function::BigO]));
-        match (self.recurrence.side != Side::Lower && !self.cost.uses(&[Function::Omega]), from_below) {
-            (true, true) => Ok(Side::Tight),
-            (true, false) => Ok(Side::Upper),
-            (false, true) => Ok(Side::Lower),
-            (false, false) => {
-                Err("One part of the statement bounds from above and another from below, so neither bound follows."
-                    .into())
-            }
-        }
-    }
-
-    /// The theorems take T to be positive, which the given base cases can undo.
-    fn check_bases(&self, has_cost: bool) -> Result<(), Obstacle> {
-        let values: Vec<f64> = self.recurrence.bases.iter().map(|(_, value)| value.roughly(1.0)).collect();
-        let zeros = values.iter().filter(|value| **value == 0.0).count();
-        let consecutive = self.parts.len() > 1
-            && self.parts.iter().any(|part| matches!(&part.shrink, super::Shrink::Minus(Some(step)) if step.is(1)));
-        if !has_cost && zeros > 0 && (zeros == values.len() || !consecutive) {
-            return Err(
-                "With no cost and a base case of 0, the values are 0 again and again, so there is no growth to bound."
-                    .into(),
-            );
-        }
-        let may_go_negative =
-            self.cost.uses(&[Function::Negative]) && !self.cost.has_named_constant() && !values.is_empty();
-        if values.iter().any(|value| *value < 0.0)
-            || may_go_negative && self.values().last().is_some_and(|(_, value)| *value <= 0.0)
-        {
-            return Err("With these base cases the values go negative, so this is not a running time and the theorem does not apply.".into());
-        }
-        Ok(())
-    }
-
     fn setup(&self, cost: Option<&Growth>, side: Side) -> Vec<Markup> {
         let names = &self.recurrence.names;
         let (n, written) = (names.variable, self.tex(&self.cost));
@@ -252,7 +99,8 @@ impl Problem {
         if side != Side::Tight {
             let (from, sign) = if side == Side::Upper { ("above", "O") } else { ("below", "\\Omega") };
             lines.push(format!(
-                "The statement bounds ${}$ from {from} only, so it earns ${sign}$ and not $\\Theta$.",
+                "The statement bounds ${}$ from {from} only. Solving it as an equation gives a bound on that side, so \
+                 it earns ${sign}$ and not $\\Theta$.",
                 names.whole()
             ));
         }
@@ -307,11 +155,20 @@ impl Problem {
             );
         if let Some(cost) = cost.as_ref().filter(|_| oscillates) {
             let line = format!(
-                "The cost oscillates, so the regularity that the theorem asks for can fail. But it stays between two constant multiples of ${}$, so solve with that instead.",
+                "The cost oscillates, so the regularity that the theorem asks for can fail. But it stays between two \
+                 constant multiples of ${}$, so solve with that instead.",
                 cost.tex(names.variable)
             );
             finding.argument.insert(0, line);
             (finding.title, finding.by_master_theorem) = (format!("By squeezing: {}", finding.balance.name()), false);
+        }
+        let exponents = &finding.growth.0[super::growth::POWER..];
+        if finding.spelling.is_none()
+            && !(exponents.iter().all(Real::is_written_exactly) && finding.growth.base().is_written_exactly())
+        {
+            finding
+                .argument
+                .push("A number in the bound has no short exact form, and is rounded to four decimals.".into());
         }
         Ok(Verdict {
             title: finding.title,

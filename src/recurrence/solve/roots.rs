@@ -3,17 +3,17 @@
 use super::{Case, Finding, Form, Reduced};
 use crate::math::Real;
 use crate::recurrence::expansion::Expansion;
-use crate::recurrence::growth::{EXPONENTIAL, Growth, POWER, SCALES, TOWER, out_of_range};
+use crate::recurrence::growth::{Growth, POWER, SCALES, out_of_range};
 use crate::recurrence::print::bracketed;
 use crate::recurrence::shape::Branch;
-use crate::recurrence::term::Function;
+use crate::recurrence::term::{Function, Term};
 use crate::recurrence::{Names, Obstacle, Problem, Shrink};
 
 pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let Reduced { names, branches, cost } = reduced;
     let (n, m) = (names.variable, names.spare("mk"));
     let opening = "The size falls to a root, not by a factor $b$, so the Master Theorem does not apply as it stands.";
-    if let Some(cost) = cost.filter(|cost| !cost.0[TOWER].is(0) || !cost.0[EXPONENTIAL].is(0)) {
+    if let Some(cost) = cost.filter(|cost| !cost.is_polynomial()) {
         cost.compare(&Growth::one())?.is_gt().then_some(()).ok_or_else(out_of_range)?;
         let argument = vec![format!(
             "{opening} But the cost outgrows every power, so the calls below the root cost a vanishing share of it."
@@ -27,27 +27,22 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
             spelling: None,
         });
     }
-    // With n = 2^m, each scale in n is the next faster one in m.
-    let shifted = |growth: &Growth, by: isize| {
-        Growth(std::array::from_fn(|scale| {
-            scale.checked_add_signed(by).and_then(|from| growth.0.get(from)).cloned().unwrap_or(Real::whole(0))
-        }))
-    };
-    let cost_in_m = cost.map(|cost| shifted(cost, 1));
+    let cost_in_m = cost.map(|cost| cost.shifted(1));
     let inner_names = Names { function: names.spare("SR").into(), variable: m };
     let inner = Reduced { names: &inner_names, branches, cost: cost_in_m.as_ref() }.divide(Form::Exponent)?;
     if !inner.growth.0[SCALES - 1].is(0) {
         return Err(out_of_range());
     }
     let calls = branches.iter().map(|branch| {
-        let size = branch.by.rational().map_or(format!("{} {m}", branch.by.tex()), |by| {
-            inner_names.inline(&crate::recurrence::term::Term::Size.scaled(by))
-        });
+        let size = branch
+            .by
+            .rational()
+            .map_or(format!("{} {m}", branch.by.tex()), |by| inner_names.inline(&Term::Size.scaled(by)));
         format!("{}{}", if branch.count.is(1) { String::new() } else { branch.count.tex() }, inner_names.call(&size))
     });
     let terms: Vec<String> =
         calls.chain(cost_in_m.iter().map(|cost| format!("\\Theta{}", bracketed(&cost.tex(m))))).collect();
-    let growth = shifted(&inner.growth, -1);
+    let growth = inner.growth.shifted(-1);
     let in_m = inner.spelling.clone().unwrap_or_else(|| inner.growth.tex(m));
     let mut argument = vec![format!(
         "{opening} Put ${m} = \\log {n}$ and ${0} = {1}$:$${0} = {2}$$",

@@ -107,7 +107,8 @@ pub(super) fn solve(reduced: &Reduced) -> Result<Finding, Obstacle> {
     let exact = surd.or_else(|| (root.rational().is_none() && root.is_written_exactly()).then(|| root.tex()));
     let value = format!("{}{}", exact.map_or(String::new(), |exact| format!("= {exact} ")), equals(&root));
     let mut argument = vec![format!(
-        "{opening} Trying ${} = {x}^{n}$ without the cost gives ${}$, whose positive root is ${letter} {value}$.",
+        "{opening} Trying ${} = {x}^{n}$ without the cost gives ${}$, so the positive characteristic root is \
+         ${letter} {value}$.",
         names.whole(),
         equation(branches, x)
     )];
@@ -149,8 +150,8 @@ pub(super) fn solve_factorial(problem: &Problem, cost: Option<&Growth>) -> Optio
         .with(EXPONENTIAL, Real::e().reciprocal().log(&Real::whole(2)))
         .with(POWER, Number::fraction(1, 2).into());
     let argument = vec![format!(
-        "The number of calls depends on ${n}$, so the Master Theorem does not apply. Divide both sides by ${n}!$: then \
-         ${}/{n}!$ rises by ${}({j})/{j}!$ at each step ${j}$, and that series converges.",
+        "The number of calls depends on ${n}$, so the Master Theorem does not apply. Divide both sides by ${n}!$: \
+         then ${}/{n}!$ rises by ${}({j})/{j}!$ at each step ${j}$, and that series converges.",
         names.whole(),
         names.spare("fgh")
     )];

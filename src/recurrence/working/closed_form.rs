@@ -2,10 +2,11 @@
 
 use super::{Section, paragraphs};
 use crate::math::{Number, Real};
+use crate::recurrence::Problem;
 use crate::recurrence::growth::Growth;
+use crate::recurrence::print::bracketed;
 use crate::recurrence::shape::Family;
 use crate::recurrence::term::{Function, Term};
-use crate::recurrence::{Problem, Side};
 
 const MAX_DEGREE: i64 = 12;
 const MAX_MONOMIALS: usize = 24;
@@ -97,12 +98,15 @@ impl Polynomial {
                 if bare { String::new() } else { factor.abs().tex() }
             )
         };
-        let (named, plain): (Vec<_>, Vec<_>) = self.0.iter().partition(|term| !term.1.is_empty());
-        let all: String = named.iter().chain(&plain).map(|term| monomial(term, "")).collect();
+        // Positive named terms lead, as in 2c + 1, and negative ones trail, as in 1 − 2c.
+        let (leading, trailing): (Vec<_>, Vec<_>) = self.0.iter().partition(|term| {
+            !term.0.is_negative() && (!term.1.is_empty() || self.0.iter().any(|other| other.0.is_negative()))
+        });
+        let all: String = leading.iter().chain(&trailing).map(|term| monomial(term, "")).collect();
         match &self.0[..] {
             [only] => monomial(only, basis),
             [_, _, ..] if !basis.is_empty() => {
-                format!("+ {} {basis} ", crate::recurrence::print::bracketed(unsigned(&all)))
+                format!("+ {} {basis} ", bracketed(unsigned(&all)))
             }
             _ => all,
         }
@@ -136,7 +140,7 @@ fn solution(a: &Number, b: &Number, cost: &Polynomial, (levels, value): (u32, &P
         pieces.push(Piece { factor, power: Real::whole(degree.into()), shrink, logarithmic });
     }
     let (real_a, real_b) = (Real::from(a.clone()), Real::from(b.clone()));
-    let power = real_a.log(&real_b).named(format!("\\log_{{{}}} {}", real_b.script_tex(), a.tex()));
+    let power = real_a.written_log(&real_b);
     let place = pieces.iter().position(|piece| piece.shrink < *a).unwrap_or(pieces.len());
     pieces.insert(
         place,
@@ -217,7 +221,13 @@ fn written(problem: &Problem) -> Option<Vec<Section>> {
         format!(", the cost taken as ${}$", problem.tex(&cost_term))
     };
     let check = if at_base == base_value { at_base } else { format!("{at_base} = {base_value}") };
-    let by_hypothesis = if problem.recurrence.side == Side::Tight { "=" } else { relation };
+    let using = if pieces.iter().any(|piece| piece.logarithmic) {
+        format!(", using ${log}({smaller}) = {log} {n} - 1$")
+    } else if pieces.iter().any(|piece| piece.power.rational().is_none()) {
+        format!(", using ${}^{{{log} {1}}} = {1}$", real_b.base_tex(), a.tex())
+    } else {
+        String::new()
+    };
     Some(vec![
         paragraphs(
             "Closed form",
@@ -228,12 +238,11 @@ fn written(problem: &Problem) -> Option<Vec<Section>> {
             vec![
                 format!("[b|Base.] At ${n} = {stop}$ the formula gives ${check}$, as it should."),
                 format!(
-                    "[b|Step.] Suppose that it holds at ${smaller}$. Substitute it into the rule:$${whole} {by_hypothesis} {}\\left({hypothesis}\\right){cost}$$\
-                 Multiply out, using ${b}^{{{log} {a}}} = {a}$:$${whole} {relation} {multiplied}{cost}$$\
-                 Collect like terms:$${whole} {relation} {claim}$$This is the formula at ${n}$, so it holds for every such power.",
+                    "[b|Step.] Suppose that it holds at ${smaller}$. Substitute it into the rule:$${whole} {relation} \
+                     {}\\left({hypothesis}\\right){cost}$$Multiply out{using}:$${whole} {relation} \
+                     {multiplied}{cost}$$Collect like terms:$${whole} {relation} {claim}$$This is the formula at \
+                     ${n}$, so it holds for every such power.",
                     super::times(&real_a),
-                    a = a.tex(),
-                    b = real_b.base_tex(),
                 ),
             ],
         ),

@@ -9,7 +9,7 @@ pub use unrolling::{Move, unrolling};
 use super::shape::Family;
 use super::term::{Function, Term};
 use super::{Problem, Verdict};
-use crate::math::{Markup, Real};
+use crate::math::{Markup, Number, Real};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
@@ -103,7 +103,7 @@ fn depth(problem: &Problem, family: Family, by: &Real) -> String {
         (Family::Divide, _) => format!("{log}({n}/{stop})"),
         (Family::Root, _) => format!("{log} \\log_{{{stop}}} {n}"),
         (Family::Subtract, _) => {
-            let distance = Term::Size.shifted(&crate::math::Number::whole(-i64::from(stop)));
+            let distance = Term::Size.shifted(&Number::whole(-i64::from(stop)));
             problem.tex(&if by.is(1) { distance } else { distance.over(written(by)) })
         }
     }

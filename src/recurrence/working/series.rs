@@ -2,10 +2,10 @@
 
 use super::{Block, Section, depth, raised, shrunk, shrunk_times, written};
 use crate::math::{Markup, Real};
-use crate::recurrence::growth::{Growth, POWER};
+use crate::recurrence::growth::{Growth, LOG, POWER, SCALES};
 use crate::recurrence::print::bracketed;
 use crate::recurrence::shape::{Branch, Family};
-use crate::recurrence::solve::level_ratio;
+use crate::recurrence::solve::{Bound, level_ratio};
 use crate::recurrence::term::Term;
 use crate::recurrence::{Case, Problem, Verdict};
 
@@ -21,12 +21,27 @@ fn heading(titles: &[&str]) -> Vec<Markup> {
 pub(super) fn leaves(problem: &Problem, family: Family, branch: &Branch) -> String {
     let (a, n) = (&branch.count, problem.recurrence.names.variable);
     let b = branch.by.reciprocal();
-    let critical = || a.log(&b).named(format!("\\log_{{{}}} {}", b.script_tex(), a.tex()));
+    let critical = || a.written_log(&b);
     match family {
         _ if a.is(1) => "1".into(),
         Family::Divide if problem.stopping_size(family) == 1 => Growth::power(critical()).tex(n),
         _ => format!("{}^{{{}}}", a.base_tex(), depth(problem, family, &branch.by)),
     }
+}
+
+/// With balanced levels, each costs one common factor times a slowly changing one, and only the latter is summed.
+fn balanced_sum(problem: &Problem, family: Family, cost: &Growth, bound: &Bound) -> Markup {
+    let names = &problem.recurrence.names;
+    let (n, j, scale) = (names.variable, names.spare("jk"), [LOG, POWER, LOG + 1][family as usize]);
+    let common = (scale..SCALES).fold(cost.clone(), |common, slow| common.with(slow, Real::whole(0)));
+    let slow = cost.over(&common).shifted((scale - POWER) as isize).tex(j);
+    let common = Some(common.tex(n)).filter(|common| common != "1").unwrap_or_default();
+    format!(
+        "Number the levels ${j}$ from the leaves up. Up to a constant factor, they add up to$${common} \\sum_{{{j} \
+         \\le {}}} {slow} = \\Theta{}$$",
+        Growth::on(scale, Real::whole(1)).tex(n),
+        bracketed(&bound.growth_tex())
+    )
 }
 
 /// Sums the levels of a recurrence with one kind of part.
@@ -37,26 +52,38 @@ pub(super) fn summed(problem: &Problem, family: Family, branch: &Branch, verdict
         return Some(format!("The levels above the leaves cost nothing, which leaves ${}$.", bound.tex()));
     };
     let Some(degree) = cost.degree().filter(|_| family == Family::Divide && problem.stopping_size(family) == 1) else {
-        let trend = match verdict.balance? {
-            Case::Leaves => {
-                "Going up from the leaves, the terms fall at least geometrically, so the sum is within a constant factor of the leaves' work"
-            }
-            Case::Levels => {
-                "No end of the sum outweighs the rest geometrically, so it has the order of the matching integral"
-            }
-            Case::Root => "The terms fall at least geometrically, so the sum is within a constant factor of the first",
+        let (end, largest) = match verdict.balance? {
+            Case::Levels => return Some(balanced_sum(problem, family, &cost, bound)),
+            Case::Leaves => ("up from the leaves", "leaves'"),
+            Case::Root => ("down from the root", "root's"),
         };
-        return Some(format!("{trend}: ${}$.", bound.tex()));
+        return Some(format!(
+            "Going {end}, the terms soon fall at least geometrically, so the sum is within a constant factor of the \
+             {largest} work: ${}$.",
+            bound.tex()
+        ));
     };
     let top = Some(cost.tex(n)).filter(|top| top != "1").unwrap_or_default();
     let ratio = level_ratio(std::slice::from_ref(branch), degree);
     let (r, base) = (ratio.tex(), ratio.base_tex());
     let series = format!("{top} \\sum_{{{i}=0}}^{{{levels}}} {base}^{i}");
     Some(match verdict.balance? {
-        Case::Levels => format!("Up to a constant factor, every level costs ${}$, and there are ${levels} + 1$ of them:$${top} ({levels} + 1) = {}$$", cost.tex(n), bound.of_other(&bound.growth).replacen(bound.side.notation(), "\\Theta", 1)),
-        Case::Root => format!("Up to a constant factor this is a falling geometric series, which is less than its infinite sum:$${series} < {top} \\cdot \\frac{{1}}{{1 - {r}}} = \\Theta{}$$", bracketed(&bound.growth_tex())).replace("<  \\cdot", "<"),
+        Case::Levels => format!(
+            "Up to a constant factor, every level costs ${}$, and there are $1 + {levels}$ of them:$${top} (1 + \
+             {levels}) = \\Theta{}$$",
+            cost.tex(n),
+            bracketed(&bound.growth_tex())
+        ),
+        Case::Root => format!(
+            "Up to a constant factor this is a falling geometric series, which is less than its infinite \
+             sum:$${series} < \\frac{{{}}}{{1 - {r}}} = \\Theta{}$$",
+            cost.tex(n),
+            bracketed(&bound.growth_tex())
+        ),
         Case::Leaves => format!(
-            "Up to a constant factor this is a rising geometric series, so its last term sets the order:$${series} = {top} \\frac{{{base}^{{{levels} + 1}} - 1}}{{{r} - 1}} = \\Theta\\left({top} {base}^{{{levels}}}\\right) = \\Theta{}$$",
+            "Up to a constant factor this is a rising geometric series, so its last term sets the order:$${series} = \
+             {top} \\frac{{{base}^{{1 + {levels}}} - 1}}{{{r} - 1}} = \\Theta\\left({top} {base}^{{{levels}}}\\right) \
+             = \\Theta{}$$",
             bracketed(&bound.growth_tex())
         ),
     })
@@ -109,16 +136,18 @@ fn for_unequal_parts(problem: &Problem, branches: &[Branch], verdict: &Verdict) 
     let (shortest, longest) = (depth_of(|a, b| a < b), depth_of(|a, b| a > b));
     let sum = match verdict.balance? {
         Case::Root => format!(
-            "The series falls geometrically, so it is less than $\\frac{{1}}{{1 - {}}}$ times the root's work.",
-            ratio.tex()
+            "The series falls geometrically, so it is less than $1/(1 - {})$ times the root's work.",
+            ratio.script_tex()
         ),
         Case::Levels => format!(
-            "Every full level costs the same, so the total lies between ${shortest}$ and ${longest}$ times the root's work."
+            "Every full level costs the same, so the total lies between ${shortest}$ and ${longest}$ times the root's \
+             work."
         ),
         Case::Leaves => "The series rises, so the work is at the leaves, and Akra–Bazzi counts them.".into(),
     };
     let lopsided = format!(
-        "The tree is lopsided: its first leaf is at level ${shortest}$ and its last at ${longest}$. The table is exact above the first, and an upper bound below it."
+        "The tree is lopsided: its first leaf is at level ${shortest}$ and its last at ${longest}$. The table is \
+         exact above the first, and an upper bound below it."
     );
     Some(vec![Block::Table(table), Block::Paragraph(format!("{lopsided} {sum}"))])
 }

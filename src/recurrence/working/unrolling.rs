@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 
 use super::{depth, raised, series, shrunk, shrunk_times, times, written};
 use crate::math::{Markup, Real};
+use crate::recurrence::print::bracketed;
 use crate::recurrence::shape::{Branch, Family};
+use crate::recurrence::term::Term;
 use crate::recurrence::{Problem, Verdict};
 
 /// Terms beyond this many on one level are left to an ellipsis.
@@ -72,10 +74,12 @@ fn substitutions(problem: &Problem, family: Family, branches: &[Branch]) -> Vec<
         let sentence = match level {
             0 => "Start from the rule: the root pays its own cost, and hands the rest to its calls.".into(),
             1 => format!(
-                "The rule holds at every size, so substitute it for ${opened}$. That opens level 1, and its cost joins the sum."
+                "The rule holds at every size, so substitute it for ${opened}$. That opens level 1, and its cost \
+                 joins the sum."
             ),
             _ => format!(
-                "Substitute again, for ${opened}$. Level {level} adds its cost, and the calls that remain are smaller still."
+                "Substitute again, for ${opened}$. Level {level} adds its cost, and the calls that remain are smaller \
+                 still."
             ),
         };
         moves.push(Move {
@@ -98,13 +102,12 @@ fn pattern_and_sum(problem: &Problem, family: Family, branch: &Branch, verdict: 
         problem.stopping_size(family),
     );
     let term = problem.cost_at(raised(&branch.count, i), &shrunk_times(family, &branch.by, i));
-    let term =
-        if term.contains(" + ") || term.contains(" - ") { crate::recurrence::print::bracketed(&term) } else { term };
+    let term = if branch.count.is(1) && matches!(problem.cost, Term::Sum(_)) { bracketed(&term) } else { term };
     let sum = |last: &str| {
         if matches!(problem.cost_growth(), Ok(None)) {
             String::new()
         } else {
-            format!(" + \\sum_{{{i}=0}}^{{{last} - 1}} {term}")
+            format!(" + \\sum_{{0 \\le {i} < {last}}} {term}")
         }
     };
     let power = |exponent: &str| {
@@ -116,7 +119,8 @@ fn pattern_and_sum(problem: &Problem, family: Family, branch: &Branch, verdict: 
         step(
             "pattern",
             format!(
-                "The pattern: after ${k}$ levels the remaining calls have size ${size}$, and each level above has left one term of a sum."
+                "The pattern: after ${k}$ levels the remaining calls have size ${size}$, and each level above has \
+                 left one term of a sum."
             ),
             format!(
                 "After ${k}$ levels:$${start} {} {}{}$$",
@@ -162,7 +166,8 @@ pub fn unrolling(problem: &Problem, verdict: &Verdict) -> Vec<Move> {
     let whole = problem.recurrence.names.whole();
     let step = |name, sentence: Markup, line: Markup| Move { name, sentence, line, level: None };
     let overview = format!(
-        "Each call is charged its own cost, and ${whole}$ is the total over the tree. Step forward to unroll it level by level."
+        "Each call is charged its own cost, and ${whole}$ is the total over the tree. Step forward to unroll it level \
+         by level."
     );
     let mut moves = vec![step("start", overview, String::new())];
     if let (Ok(family), Ok(branches)) = (problem.family(), problem.branches()) {
@@ -172,7 +177,16 @@ pub fn unrolling(problem: &Problem, verdict: &Verdict) -> Vec<Move> {
         }
     } else {
         let rule = format!("$${}$$", problem.recurrence.tex());
-        moves.push(Move { level: Some(1), ..step("rule", "The root pays its own cost and hands the rest to its calls. These follow no simple pattern, so substituting does not help.".into(), rule) });
+        moves.push(Move {
+            level: Some(1),
+            ..step(
+                "rule",
+                "The root pays its own cost and hands the rest to its calls. These follow no simple pattern, so \
+                 substituting does not help."
+                    .into(),
+                rule,
+            )
+        });
     }
     moves.push(match &verdict.bound {
         Some(bound) => step(

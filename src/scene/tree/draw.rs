@@ -25,11 +25,11 @@ fn curve(from: Point, to: Point) -> [Segment; 2] {
 }
 
 impl Painter<'_> {
-    /// A call whose middle is off screen stays at the edge for as long as its span shows.
+    /// A call stands over the middle of what shows of its span, so callers stay in sight however far one zooms.
     fn place(&self, node: &Node, (start, width): Point) -> Rect {
         let widest = (if node.depth == 0 { 300.0 } else { 190.0 }) * self.window.text_scale;
         let wide = (width - (width * 0.1).clamp(1.0, 12.0)).clamp(1.5, widest);
-        let on_screen = (start + width / 2.0).min(self.window.width - wide / 2.0 - 4.0).max(wide / 2.0 + 4.0);
+        let on_screen = (start.max(0.0) + (start + width).min(self.window.width)) / 2.0;
         let x = on_screen.min(start + width - wide.min(width) / 2.0).max(start + wide.min(width) / 2.0);
         Rect::around((x, self.window.row_top(node.depth) + self.window.row_height / 2.0), wide, self.node_height)
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::math::markup;
 use crate::scene::chart::Chart;
 use crate::scene::{Theme, svg};
 use crate::ui::browser;
@@ -40,7 +41,7 @@ impl Component for ChartView {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let chart = &context.props().chart;
-        let label = crate::math::markup::plain(&format!("A chart of {} against {}", chart.y_title, chart.x_title));
+        let label = markup::plain(&format!("A chart of {} against {}", chart.y_title, chart.x_title));
         let mut frame = element("div", "chart", &[("role", "img"), ("aria-label", &label)], Vec::new());
         frame.node_ref = self.element.clone();
         frame.into()
@@ -48,11 +49,7 @@ impl Component for ChartView {
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
-            let link = context.link().clone();
-            self.surface = self
-                .element
-                .cast()
-                .map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(gesture))));
+            self.surface = Surface::attach(&self.element, context.link().callback(|gesture| gesture));
         }
         if let Some((surface, size)) = self.surface.as_ref().and_then(|surface| Some((surface, surface.size()?))) {
             let Props { chart, theme } = context.props();

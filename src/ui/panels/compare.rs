@@ -16,7 +16,7 @@ use crate::scene::Theme;
 use crate::ui::action::Action;
 use crate::ui::runner::Runner;
 use crate::ui::widgets::{
-    paragraph, rich, scroller, settle_controls, slider, switch, table, tag, tag_with, text, when,
+    paragraph, rich, scroller, segments, settle_controls, slider, table, tag, tag_with, text, when,
 };
 
 const LARGEST_CUTOFF: u64 = 64;
@@ -151,8 +151,9 @@ impl Component for Compare {
             ("min", "0"),
             ("max", &LARGEST_CUTOFF.ilog2().to_string()),
         ];
+        let families: Vec<_> = Family::NAMES.into_iter().zip(["Multiplication", "Matrices", "Inversions"]).collect();
         let controls = vec![
-            switch("segments", "Family", &["Multiplication", "Matrices", "Inversions"], *family as usize, choose),
+            segments("family", &families, *family as usize, choose),
             tag(
                 "label",
                 "slider",

@@ -30,7 +30,8 @@ pub fn message(view: &View, fault: &Fault) -> Html {
         ));
     }
     let mends = fault.mends.iter().map(|mend| view.button("", mend, Action::Type(fault.field, mend.as_str().into())));
-    parts.push(when(!fault.mends.is_empty(), || tag("span", "mends", mends.collect())));
+    let mends: Vec<Html> = mends.chain(fault.is_passing.then(|| view.button("", "Dismiss", Action::Retry))).collect();
+    parts.push(when(!mends.is_empty(), || tag("span", "mends", mends)));
     tag_with("div", "message", &[("role", "alert"), ("data-testid", "error"), ("id", "message")], parts)
 }
 

@@ -41,7 +41,8 @@ impl PartialEq for Props {
 pub fn figure(view: &View, shown: &Shown) -> Html {
     let (state, cameras, send) = (view.state, view.cameras.clone(), view.send.clone());
     let subject = (shown.page.label, shown.opened.lesson.overview().size);
-    html!(<FigureView frame={shown.frame.clone()} {subject} animate={state.animate} is_racing={state.is_racing()} look={(state.theme, state.repaints)} {cameras} {send} />)
+    let (animate, is_racing, look) = (state.animate, state.is_racing(), (state.theme, state.repaints));
+    html!(<FigureView frame={shown.frame.clone()} {subject} {animate} {is_racing} {look} {cameras} {send} />)
 }
 
 #[derive(Default)]
@@ -159,11 +160,7 @@ impl Component for FigureView {
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
-            let link = context.link().clone();
-            self.surface = self
-                .element
-                .cast()
-                .map(|element| Surface::new(element, Rc::new(move |gesture| link.send_message(Some(gesture)))));
+            self.surface = Surface::attach(&self.element, context.link().callback(Some));
         }
         self.paint(context.props(), context.props().animate);
     }

@@ -37,7 +37,8 @@ fn share(view: &View) -> Vec<Html> {
     let link = view.state.current_link();
     let length = absolute(&link).len();
     let warning = format!(
-        "This link is {} characters long. Past 2,000, some programs cut a link short. Random operands make a short one.",
+        "This link is {} characters long. Past 2,000, some programs cut a link short. Random operands make a short \
+         one.",
         grouped(length)
     );
     vec![

@@ -1,33 +1,25 @@
 //! The input row: methods, fields, examples, the result, and what was read.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::{View, fields};
 use crate::catalog::PAGES;
+use crate::input::number;
 use crate::lesson::{Input, Page};
 use crate::math::words::decimal;
 use crate::solver;
 use crate::ui::action::{Action, Copied, Menu};
+use crate::ui::browser::is_within;
 use crate::ui::files;
 use crate::ui::state::Status;
-use crate::ui::widgets::{button, element, rich, slider, tag, tag_with, text, when};
+use crate::ui::widgets::{button, rich, segments, slider, tag, tag_with, text, when};
 
 fn methods(view: &View, current: &Page) -> Html {
-    let options = PAGES.iter().filter(|page| page.group == current.group).map(|page| {
-        let value = page.method().unwrap_or(page.label);
-        let visit = Action::Visit(view.state.link.to_page(page));
-        let mut radio = element("input", "", &[("type", "radio"), ("name", "method")], Vec::new());
-        radio.set_value(value);
-        radio.set_checked(page == current);
-        radio.add_listener(Rc::new(yew::html::onchange::Wrapper::new(view.send.reform(move |_| visit.clone()))));
-        tag("label", "", vec![radio.into(), tag("span", "", vec![text(page.label)])])
-    });
-    let options: Vec<Html> = options.collect();
-    when(options.len() > 1, || {
-        tag_with("div", "segments", &[("role", "radiogroup"), ("aria-label", "Method")], options)
-    })
+    let pages: Vec<&Page> = PAGES.iter().filter(|page| page.group == current.group).collect();
+    let options: Vec<_> = pages.iter().map(|page| (page.method().unwrap_or(page.label), page.label)).collect();
+    let (chosen, link) = (pages.iter().position(|page| *page == current).unwrap_or(0), view.state.link.clone());
+    let choose = view.send.reform(move |at: usize| Action::Visit(link.to_page(pages[at])));
+    when(options.len() > 1, || segments("method", &options, chosen, choose))
 }
 
 fn sliders(view: &View, values: [f64; 3]) -> Html {
@@ -35,7 +27,7 @@ fn sliders(view: &View, values: [f64; 3]) -> Html {
     let sliders = ranges.into_iter().enumerate().map(|(at, (name, min, max, step))| {
         let change = view.send.reform(move |text: String| {
             let mut values = values;
-            values[at] = crate::input::number::read(&text, '.').map_or(values[at], |value| value.to_f64());
+            values[at] = number::read(&text, '.').map_or(values[at], |value| value.to_f64());
             Action::Type("r", solver::from_sliders(values).into())
         });
         let value = decimal(values[at], 2);
@@ -133,8 +125,7 @@ pub fn on_drop(view: &View) -> Callback<DragEvent> {
         event.prevent_default();
         let takers =
             || fields.iter().filter(|field| matches!(field.input, Input::Matrix | Input::List | Input::Ranking));
-        let target =
-            takers().find(|field| crate::ui::browser::is_within(&event, &format!("[data-field={}]", field.name)));
+        let target = takers().find(|field| is_within(&event, &format!("[data-field={}]", field.name)));
         target.or(takers().next()).into_iter().for_each(|field| files::open(Some(dropped.clone()), field.name, &send));
     })
 }

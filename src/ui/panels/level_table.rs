@@ -30,17 +30,20 @@ pub fn table(view: &View, shown: &Shown) -> Html {
         } else {
             let ratio = table.ratio(level, charge).map_or(String::new(), |ratio| format!("<small>× {ratio}</small>"));
             format!(
-                "<td>{}</td><td>{}</td><td>{}</td><td title=\"{}\"><div class=\"work\"><div class=\"bar\"><i></i><i></i></div><span>{}</span>{ratio}</div></td>",
+                "<td>{}</td><td>{}</td><td>{}</td><td title=\"{}\"><div class=\"work\"><div \
+                 class=\"bar\"><i></i><i></i></div><span>{}</span>{ratio}</div></td>",
                 row.calls.shown(),
                 row.size,
                 amount(table, &work.each, charge),
                 work.detail,
-
                 amount(table, &work.total.shown(), charge),
             )
         };
         let (calls, model) = (&row.calls.plain, &row.charges[0].total.plain);
-        format!("<tr data-testid=\"level-row\" data-calls=\"{calls}\" data-work=\"{model}\"><th scope=\"row\">{level}</th>{cells}</tr>")
+        format!(
+            "<tr data-testid=\"level-row\" data-calls=\"{calls}\" data-work=\"{model}\"><th \
+             scope=\"row\">{level}</th>{cells}</tr>"
+        )
     });
     let total = &table.total;
     let [calls, work] = if view.state.withholds_answers() {
@@ -49,8 +52,10 @@ pub fn table(view: &View, shown: &Shown) -> Html {
         [total.calls.shown(), amount(table, &total.charges[charge].total.shown(), charge)]
     };
     let html = format!(
-        "<table class=\"levels\" aria-label=\"Work at each level\"><thead><tr>{headings}</tr></thead><tbody>{}</tbody><tfoot><tr><th scope=\"row\">Total</th>\
-         <td data-testid=\"calls\" data-value=\"{}\">{calls}</td><td></td><td></td><td><div class=\"work\"><div class=\"bar\"></div><span>{work}</span></div></td></tr></tfoot></table>",
+        "<table class=\"levels\" aria-label=\"Work at each \
+         level\"><thead><tr>{headings}</tr></thead><tbody>{}</tbody><tfoot><tr><th scope=\"row\">Total</th><td \
+         data-testid=\"calls\" data-value=\"{}\">{calls}</td><td></td><td></td><td><div class=\"work\"><div \
+         class=\"bar\"></div><span>{work}</span></div></td></tr></tfoot></table>",
         rows.collect::<String>(),
         total.calls.plain
     );

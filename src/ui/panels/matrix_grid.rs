@@ -6,7 +6,7 @@ use super::View;
 use crate::input::matrix;
 use crate::lesson::Field;
 use crate::ui::action::Action;
-use crate::ui::widgets::{control, paragraph, select, tag};
+use crate::ui::widgets::{control, paragraph, select, tag, text};
 
 const SIZES: [(&str, &str); 8] =
     [("1", "1"), ("2", "2"), ("3", "3"), ("4", "4"), ("5", "5"), ("6", "6"), ("7", "7"), ("8", "8")];
@@ -51,7 +51,7 @@ pub fn grid(view: &View, field: &'static Field, typed: &str) -> Vec<Html> {
             &rows.to_string(),
             edit(Box::new(move |cells, count| resized(cells, count.parse().unwrap_or(rows), columns))),
         ),
-        crate::ui::widgets::text("×"),
+        text("×"),
         select(
             "",
             "Columns",

@@ -109,7 +109,8 @@ impl Component for Race {
             vec![
                 paragraph(
                     "",
-                    "A plain schoolbook multiplication on machine words, against num-bigint's, which switches to Karatsuba and then Toom-3 as its operands grow.",
+                    "A plain schoolbook multiplication on machine words, against num-bigint's, which switches to \
+                     Karatsuba and then Toom-3 as its operands grow.",
                 ),
                 tag("div", "row", controls),
                 when(!self.timings.is_empty(), || chart_view::chart(Rc::new(self.chart()), context.props().theme)),

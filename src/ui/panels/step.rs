@@ -18,7 +18,7 @@ fn breadcrumb(view: &View, shown: &Shown) -> Html {
     let crumbs = stack[first..]
         .iter()
         .map(|entry| tag("li", "", vec![view.button("quiet", &entry.given, Action::Go(Travel::Step(entry.step)))]));
-    tag("ol", "crumbs", [when(first > 0, || tag("li", "", vec![text("…")]))].into_iter().chain(crumbs).collect())
+    tag("ol", "crumbs", [when(first > 0, || tag("li", "above", vec![text("…")]))].into_iter().chain(crumbs).collect())
 }
 
 fn working(view: &View, shown: &Shown) -> Vec<Html> {

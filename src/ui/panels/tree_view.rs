@@ -40,7 +40,8 @@ impl PartialEq for Props {
 pub fn tree(view: &View, shown: &Shown) -> Html {
     let (state, lesson, cameras, send) =
         (view.state, shown.opened.lesson.clone(), view.cameras.clone(), view.send.clone());
-    html!(<TreeView {lesson} cursor={state.cursor()} level={shown.frame.level} animate={state.animate} look={(state.theme, state.repaints)} {cameras} {send} />)
+    let (cursor, animate, look) = (state.cursor(), state.animate, (state.theme, state.repaints));
+    html!(<TreeView {lesson} {cursor} level={shown.frame.level} {animate} {look} {cameras} {send} />)
 }
 
 pub enum Message {
@@ -250,10 +251,7 @@ impl Component for TreeView {
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
         if is_first {
-            let link = context.link().clone();
-            self.surface = self.element.cast().map(|element| {
-                Surface::new(element, Rc::new(move |gesture| link.send_message(Message::Gesture(gesture))))
-            });
+            self.surface = Surface::attach(&self.element, context.link().callback(Message::Gesture));
         }
         self.paint(context);
     }

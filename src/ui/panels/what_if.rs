@@ -30,7 +30,8 @@ pub fn content(link: &Link, send: &Callback<Action>) -> Vec<Html> {
     };
     let verdict = if r <= enough { "That would beat Strassen." } else { "That does not beat Strassen." };
     let sentence = format!(
-        "The exponent is $\\log_{{{k}}} {r} \\approx {}$. [b|{verdict}] With {k}×{k} blocks it takes {} products or fewer.",
+        "The exponent is $\\log_{{{k}}} {r} \\approx {}$. [b|{verdict}] With {k}×{k} blocks it takes {} products or \
+         fewer.",
         decimal(exponent, 3),
         grouped(enough)
     );
