@@ -47,7 +47,7 @@ pub struct Outcome {
     pub name: &'static str,
     pub shown: String,
     /// Whole and plain, as `docs/links.md` has it.
-    pub value: std::rc::Rc<str>,
+    pub value: String,
 }
 
 /// What does not change from step to step.

@@ -10,8 +10,11 @@ struct Writer {
     colours: Vec<u32>,
 }
 
+/// A zoomed picture reaches far past its frame, and TeX cannot measure that far.
+const REACH: f64 = 5000.0;
+
 fn point((x, y): Point) -> String {
-    format!("({},{})", words::decimal(x, 1), words::decimal(y, 1))
+    format!("({},{})", words::decimal(x.clamp(-REACH, REACH), 1), words::decimal(y.clamp(-REACH, REACH), 1))
 }
 
 impl Writer {

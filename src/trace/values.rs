@@ -5,7 +5,7 @@ use super::{Algorithm, Outline, Script, Visit, Work};
 use crate::pace::{self, Pacer};
 
 /// A subtree with fewer calls and operations than this is cheaper to run again than to keep.
-const KEEP_FROM_EFFORT: u64 = 4096;
+const KEEP_FROM_EFFORT: u64 = 6000;
 
 pub struct Trace<A: Algorithm> {
     pub outline: Outline,

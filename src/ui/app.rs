@@ -30,6 +30,7 @@ pub struct App {
     cameras: Rc<Cameras>,
     runner: Option<Runner>,
     is_frame_requested: bool,
+    has_asked_for_screen: bool,
     _listeners: Vec<EventListener>,
 }
 
@@ -117,7 +118,7 @@ impl App {
                      allow=\"fullscreen\"></iframe>"
                 )
             }
-            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.to_string(),
+            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.clone(),
             Copied::Call => self.state.lesson()?.spelled_out(self.state.cursor()),
         })
     }
@@ -175,6 +176,12 @@ impl App {
             Action::Copy(what) => self.copy(what, send.clone()),
             Action::Show(Some(Menu::Share)) => self.copy(Copied::Link, send.clone()),
             Action::View("present", value) => browser::set_full_screen(!value.is_empty()),
+            // A link cannot ask for the full screen by itself, so the first press of the clicker does.
+            Action::Go(_)
+                if self.state.is_on("present") && !std::mem::replace(&mut self.has_asked_for_screen, true) =>
+            {
+                browser::set_full_screen(true)
+            }
             Action::Refuse(_) => self.runner = None,
             Action::Tick(_) => self.is_frame_requested = false,
             _ => {}
@@ -197,6 +204,7 @@ impl Component for App {
             cameras: Rc::default(),
             runner: None,
             is_frame_requested: false,
+            has_asked_for_screen: false,
         };
         app.run(send);
         app

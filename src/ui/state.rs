@@ -15,7 +15,8 @@ use crate::scene::chart::Chart;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
-    Working(f64),
+    /// With its progress, once it has taken long enough to be worth showing.
+    Working(Option<f64>),
     Ready,
     Error(Fault),
 }
@@ -69,7 +70,7 @@ impl State {
     pub fn new(link: Link, theme: Theme) -> State {
         State {
             link,
-            status: Status::Working(0.0),
+            status: Status::Working(None),
             shown: None,
             step: 0,
             animate: false,
@@ -177,7 +178,7 @@ impl State {
         {
             (self.shown, self.enlarged, self.side_tab) = (None, None, 0);
         }
-        self.status = Status::Working(0.0);
+        self.status = Status::Working(None);
         effect
     }
 
@@ -218,7 +219,7 @@ impl State {
                 return Some(self.load(self.current_link().with(name, &value), Effect::RunAndPush(Some(name))));
             }
             Action::View(name, value) => self.set_view(name, value),
-            Action::Progress(done) => self.status = Status::Working(done),
+            Action::Progress(done) => self.status = Status::Working(Some(done)),
             Action::Finished(Ok(opened)) => self.finish(opened),
             Action::Finished(Err(fault)) => self.status = Status::Error(fault),
             Action::Refuse(fault) => (self.link, self.status) = (self.current_link(), Status::Error(fault)),

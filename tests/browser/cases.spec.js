@@ -56,7 +56,10 @@ test("a long run shows progress and is cancelled by typing", async ({ lab, page 
   await lab.open("inversions");
   await page.evaluate(async () => {
     location.hash = "#/inversions?random=1250000";
-    while (!document.querySelector("[data-state=working] progress")) await new Promise(requestAnimationFrame);
+    await new Promise((shown) => {
+      const look = () => document.querySelector("[data-state=working] progress") && shown();
+      new MutationObserver(look).observe(document, { subtree: true, childList: true });
+    });
     const field = document.querySelector("[name=values]");
     field.value = "3,2,1";
     field.dispatchEvent(new InputEvent("input", { bubbles: true }));

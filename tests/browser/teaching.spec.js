@@ -35,6 +35,13 @@ test("Present has no inputs and larger type, and runs on a clicker", async ({ la
   await expect(lab.field("x")).toBeVisible();
 });
 
+test("a Present link takes the full screen at its first step", async ({ lab, page }) => {
+  await lab.open("tromino?present=1");
+  await page.keyboard.press("PageDown");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
+  await expect(lab.hook("timeline")).toHaveValue("1");
+});
+
 test("Share copies the link, and its snippet works on another site", async ({ lab, page, site }) => {
   await lab.open("multiply?x=12&y=34&at=:middle");
   await lab.button("Share").click();
@@ -86,7 +93,9 @@ test("the LaTeX exports compile", async ({ lab, page }) => {
     ["multiply?random=4096&at=2.2:middle", "LaTeX"],
     ["matrices?names=pqr&at=:top-left", "LaTeX"],
     ["tromino?size=64&at=3.2:place", "LaTeX"],
+    ["tromino?size=128&at=end", "LaTeX"],
     ["tromino?size=2048&at=end", "LaTeX"],
+    ["matrices?method=schoolbook&random=128&at=end", "LaTeX"],
     ["complex?at=end", "LaTeX"],
     ["solve?n=2^60", "LaTeX"],
     ["solve?r=T(n)=3T(n/2)+cn", "Working (.tex)"],

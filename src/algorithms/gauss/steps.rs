@@ -48,11 +48,7 @@ impl Explain for Gauss {
     }
 
     async fn outcome(&self, worked: &Worked, _: &Pacer) -> Outcome {
-        Outcome {
-            name: "Product",
-            shown: abridged(&signed(&worked.answer), 29),
-            value: worked.answer.to_string().into(),
-        }
+        Outcome { name: "Product", shown: abridged(&signed(&worked.answer), 29), value: worked.answer.to_string() }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

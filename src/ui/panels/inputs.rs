@@ -43,7 +43,7 @@ pub fn outcome(view: &View) -> Html {
         return Html::default();
     };
     // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
-    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { &*outcome.value } else { "" };
+    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
     let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
     let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
     tag(
@@ -79,7 +79,7 @@ pub fn row(view: &View, page: &'static Page) -> Html {
     let is_editable = !state.is_on("present") && !state.is_on("embed");
     let stray = fault.filter(|fault| !is_editable || page.fields.iter().all(|field| field.name != fault.field));
     let progress = match state.status {
-        Status::Working(done) => tag_with(
+        Status::Working(Some(done)) => tag_with(
             "progress",
             "",
             &[("aria-label", "Running"), ("value", &if done > 0.0 { decimal(done, 3) } else { String::new() })],

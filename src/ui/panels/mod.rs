@@ -121,7 +121,7 @@ fn stage(view: &View, shown: &Shown) -> Html {
     let tree = when(overview.layout != Layout::Single, || tree_view::tree(view, shown));
     let body = scroller("tree-and-table", "Tree and level table", vec![tree, level_table::table(view, shown)]);
     let tree_panel = view.panel(Panel::Tree, "Levels", vec![body, level_table::footer(view, shown)]);
-    let is_stale = state.status != Status::Ready;
+    let is_stale = !matches!(state.status, Status::Ready | Status::Working(None));
     let attributes = [
         ("data-layout", layout),
         ("data-depth", depth),

@@ -188,6 +188,7 @@ impl Component for TreeView {
     fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
         let props = context.props();
         self.motion = None;
+        self.tooltip.cast::<HtmlElement>().inspect(|tooltip| tooltip.set_hidden(true));
         if !Rc::ptr_eq(&props.lesson, &before.lesson) {
             props.cameras.tree.set(Camera::FIT);
         } else if props.animate && props.cursor != before.cursor {
