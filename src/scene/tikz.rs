@@ -12,6 +12,7 @@ struct Writer {
 
 /// A zoomed picture reaches far past its frame, and TeX cannot measure that far.
 const REACH: f64 = 5000.0;
+const FIGURES_PER_PATH: usize = 16;
 
 fn point((x, y): Point) -> String {
     format!("({},{})", words::decimal(x.clamp(-REACH, REACH), 1), words::decimal(y.clamp(-REACH, REACH), 1))
@@ -56,7 +57,14 @@ impl Writer {
                     }
                     Segment::Close => " -- cycle".into(),
                 });
-                format!("\\path[{}]{};\n", self.options(paint), steps.collect::<String>())
+                // TeX cannot read a very long line, and takes quadratic time over a very long path.
+                let (start, mut figures) = (format!("\\path[{}]", self.options(paint)), 0);
+                let steps = segments.iter().zip(steps).map(|(segment, step)| {
+                    let is_new_figure = matches!(segment, Segment::Move(_));
+                    figures += usize::from(is_new_figure);
+                    if is_new_figure && figures % FIGURES_PER_PATH == 0 { format!(";\n{start}{step}") } else { step }
+                });
+                format!("{start}{};\n", steps.collect::<String>())
             }
             Shape::Text(label) => {
                 let mut text = String::new();

@@ -87,6 +87,7 @@ test("SVG, PNG and CSV show the step", async ({ lab, page }) => {
 });
 
 test("the LaTeX exports compile", async ({ lab, page }) => {
+  test.slow();
   test.skip(spawnSync("pdflatex", ["--version"]).status !== 0, "pdflatex is not installed");
   for (const [link, entry] of [
     ["multiply?at=2:middle", "LaTeX"],
