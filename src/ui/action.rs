@@ -66,6 +66,7 @@ pub enum Action {
     SheetTab(usize),
     Enlarge(Option<Panel>),
     ToggleBound,
+    ToggleCharacterKeys,
     Show(Option<Menu>),
     Escape,
     Answer(usize),

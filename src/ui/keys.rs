@@ -3,7 +3,7 @@
 use web_sys::KeyboardEvent;
 
 use super::action::{Action, Menu, Travel};
-use super::browser::is_within;
+use super::browser::{find, is_within};
 
 pub const LIST: &[(&str, &str)] = &[
     ("→ or Page Down", "Forward one step"),
@@ -26,6 +26,10 @@ pub fn action_for(event: &KeyboardEvent) -> Option<Action> {
     if key != "Escape"
         && (in_field || event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key())
     {
+        return None;
+    }
+    // Speech input types characters by accident, so WCAG asks for a way to turn these off.
+    if key.len() == 1 && key != " " && find("[data-character-keys=false]").is_some() {
         return None;
     }
     Some(match key.as_str() {

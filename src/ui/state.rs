@@ -59,6 +59,7 @@ pub struct State {
     pub sheet_tab: usize,
     pub enlarged: Option<Panel>,
     pub bound_hidden: bool,
+    pub character_keys: bool,
     pub menu: Option<Menu>,
     pub predict: Predict,
     pub theme: Theme,
@@ -81,6 +82,7 @@ impl State {
             sheet_tab: 0,
             enlarged: None,
             bound_hidden: false,
+            character_keys: true,
             menu: None,
             predict: Predict::default(),
             theme,
@@ -242,6 +244,7 @@ impl State {
             Action::SheetTab(tab) => self.sheet_tab = tab,
             Action::Enlarge(panel) => self.enlarged = panel,
             Action::ToggleBound => self.bound_hidden = !self.bound_hidden,
+            Action::ToggleCharacterKeys => self.character_keys = !self.character_keys,
             Action::Show(menu) if menu == self.menu => return None,
             Action::Show(menu) => self.menu = menu,
             Action::Escape if self.menu.take().is_some() || self.enlarged.take().is_some() => {}

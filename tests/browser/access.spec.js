@@ -57,6 +57,16 @@ test("nothing moves when motion is not wanted", async ({ lab, page }) => {
   }
 });
 
+test("the keys that type a character can be turned off, and the others stay", async ({ lab, page }) => {
+  await lab.open("multiply");
+  for (const [turn, step] of [["off", "1"], ["on", /\d\d/]]) {
+    await lab.button("Keys").click();
+    await page.getByRole("button", { name: `Turn ${turn}` }).click();
+    for (const key of ["Escape", "Home", "ArrowRight", "s"]) await page.keyboard.press(key);
+    await expect(lab.hook("timeline")).toHaveValue(step);
+  }
+});
+
 test.describe("a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 

@@ -64,14 +64,15 @@ fn export(view: &View) -> Vec<Html> {
     ]
 }
 
-fn key_list() -> Vec<Html> {
+fn key_list(view: &View) -> Vec<Html> {
     let rows = [("Key", "What it does")].iter().chain(keys::LIST).map(|(key, meaning)| vec![text(key), text(meaning)]);
-    vec![table("keys", rows.collect())]
+    let switch = format!("Turn {} the keys S, B, ., ? and 1 to 4", if view.state.character_keys { "off" } else { "on" });
+    vec![table("keys", rows.collect()), view.button("", &switch, Action::ToggleCharacterKeys)]
 }
 
 pub fn bar(view: &View) -> Html {
     let (state, has_run) = (view.state, view.state.shown.is_some());
-    let keys = view.menu("keys-button", "?", Menu::Keys, &key_list);
+    let keys = view.menu("keys-button", "?", Menu::Keys, &|| key_list(view));
     let quiz = Action::View("quiz", if state.is_on("quiz") { "" } else { "1" });
     let predict =
         when(has_run, || button("", &[("aria-pressed", flag(state.is_on("quiz")))], text("Predict"), view.on(quiz)));

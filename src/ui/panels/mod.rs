@@ -171,7 +171,8 @@ pub fn page(view: &View) -> Html {
         _ => "app",
     };
     let toast = tag_with("div", "toast", &[("role", "status")], vec![text(state.toast.unwrap_or(""))]);
-    let mut app = element("div", class, &[], vec![header::bar(view), main, toast]);
+    let attributes = [("data-character-keys", flag(state.character_keys))];
+    let mut app = element("div", class, &attributes, vec![header::bar(view), main, toast]);
     app.add_listener(Rc::new(yew::html::ondrop::Wrapper::new(inputs::on_drop(view))));
     app.into()
 }
