@@ -90,7 +90,7 @@ impl Run {
 
     /// The answer, whole and plain; `None` for a recurrence.
     pub fn result(&self) -> Option<&str> {
-        self.lesson.overview().outcome.as_ref().map(|outcome| outcome.value.as_str())
+        self.lesson.overview().outcome.as_ref().map(|outcome| &*outcome.value)
     }
 
     /// From the root down.

@@ -12,6 +12,18 @@
     });
   bench.painted = () => new Promise(nextFrame).then(afterFrame);
 
+  // Yew puts off the rest of a long rendering with a timer of no delay. A picture is not whole until that is painted.
+  const timer = setTimeout.bind(window);
+  let putOff = 0;
+  window.setTimeout = (callback, delay) => {
+    if (delay) return timer(callback, delay);
+    putOff++;
+    return timer(() => {
+      callback();
+      nextFrame(() => putOff--);
+    });
+  };
+
   bench.ready = () =>
     new Promise((done) => {
       const look = () => document.querySelector("main[data-state=ready]") && (watcher.disconnect(), done());
@@ -26,6 +38,7 @@
     const start = await new Promise((done) => nextFrame(() => done(performance.now())));
     const waited = await act();
     await (waited ? bench.painted() : afterFrame());
+    while (putOff > 0) await bench.painted();
     return performance.now() - start;
   };
 

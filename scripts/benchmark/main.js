@@ -6,6 +6,8 @@ import { serve } from "../lib/server.js";
 import { measureD3 } from "./baseline.js";
 
 const RUNS = 5;
+// A browser goes on working for a while after it opens a page, which would be charged to whatever came next.
+const SETTLING_MILLISECONDS = 1000;
 // A name, a link, and the bytes that its input takes where that is more than a trifle.
 const LIMITS = [
   ["Karatsuba, 8,192 digits", "multiply?random=8192"],
@@ -33,8 +35,9 @@ async function inNewPage(link, measure) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   await page.addInitScript({ path: "scripts/benchmark/in-page.js" });
   await page.goto(link ? `${server.url}#/${link}` : "about:blank");
-  if (link) await page.evaluate(() => window.bench.ready().then(window.bench.painted));
-  const result = await measure(page);
+  const loaded = link && (await page.evaluate(() => window.bench.ready().then(window.bench.painted).then(() => performance.now())));
+  await page.waitForTimeout(SETTLING_MILLISECONDS);
+  const result = await measure(page, loaded);
   await page.close();
   return result;
 }
@@ -77,7 +80,7 @@ const sections = {
     for (const [figure, part] of [["Link to first picture", "first"], ["Seek to a painted step", "seek"]]) {
       report(`${figure}, 88,573 calls`, `${ms(ours(part))}; d3 ${ms(theirs(part))}; ${(theirs(part) / ours(part)).toFixed(0)}× faster`);
     }
-    const cold = await repeated(karatsuba(1024), (page) => page.evaluate(() => ({ loaded: performance.now() })));
+    const cold = await repeated(karatsuba(1024), (_, loaded) => ({ loaded }));
     report("The same link in a new tab, loading and compiling included", ms(cold("loaded")));
   },
 

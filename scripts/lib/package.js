@@ -9,6 +9,11 @@ const DIST = "dist";
 
 /** @param {string} file */
 const bytes = (file) => readFileSync(join(DIST, file));
+/**
+ * @param {string} type
+ * @param {string} file
+ */
+const data = (type, file) => `data:${type};base64,${bytes(file).toString("base64")}`;
 /** @param {string | Buffer} content */
 const digest = (content) => createHash("sha256").update(content).digest("base64");
 /** @param {string[]} texts */
@@ -52,16 +57,9 @@ function singleFile(page) {
     inlined[tag].push(text.replaceAll("\r\n", "\n"));
     return `<${tag}>${text}</${tag}>`;
   };
-  /**
-   * @param {string} type
-   * @param {string} file
-   */
-  const data = (type, file) => `data:${type};base64,${bytes(file).toString("base64")}`;
-
   page = rewrite(page, /<link rel="stylesheet" href="([^"]+)"[^>]*>/g, (_, file) =>
     inline("style", String(bytes(file)).replace(/fonts\/\w+\.woff2/g, (font) => data("font/woff2", font))),
   );
-  page = rewrite(page, /icon\.svg/, (file) => data("image/svg+xml", file));
   page = rewrite(page, /<script src="([^"]+)"><\/script>/g, (_, file) => inline("script", String(bytes(file))));
   const module = bytes("recursion-lab_bg.wasm").toString("base64");
   page = rewrite(page, /<div id="rem"><\/div>/, (tag) => `${tag}<div id="module" hidden>${module}</div>`);
@@ -69,11 +67,13 @@ function singleFile(page) {
 }
 
 // Integrity hashes would stop a host from touching so much as a line end, and the files are the site's own.
-const page = String(bytes("index.html")).replace(/ integrity="[^"]*"/g, "");
+const built = String(bytes("index.html")).replace(/ integrity="[^"]*"/g, "");
+// Chromium fetches an icon again whenever the address changes, which here is at every step.
+const page = rewrite(built, /icon\.svg/, (file) => data("image/svg+xml", file));
 const hosted = rewrite(page, /<html /, (tag) => `${tag}data-worker="worker.js" `);
 writeFileSync(
   join(DIST, "index.html"),
-  withPolicy(hosted, "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'"),
+  withPolicy(hosted, "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; img-src data:; connect-src 'self'; worker-src 'self'"),
 );
 
 const cached = files().filter((file) => !file.endsWith(".txt"));

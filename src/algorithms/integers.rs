@@ -110,7 +110,7 @@ pub fn outcome(name: &'static str, radix: &Radix, value: &Number) -> Outcome {
         5..=18 if radix.base == 10 => grouped_by(&in_words(radix, value), ' '),
         _ => in_words(radix, value),
     };
-    Outcome { name, shown, value: radix.plain(value) }
+    Outcome { name, shown, value: radix.plain(value).into() }
 }
 
 /// `77 × 92`, closer or shorter as `room` demands.

@@ -136,7 +136,7 @@ pub fn result_label(product: &Matrix, room: usize) -> String {
 }
 
 pub fn outcome(product: &Matrix) -> Outcome {
-    Outcome { name: "Product", shown: label(product, 26), value: product.to_string() }
+    Outcome { name: "Product", shown: label(product, 26), value: product.to_string().into() }
 }
 
 /// Entries outside the first `real` rows and columns are padding. Only those that pass `is_known` show.

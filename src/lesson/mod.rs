@@ -9,6 +9,8 @@ pub mod quiz;
 mod run;
 mod traced;
 
+use std::rc::Rc;
+
 pub use explain::{About, Call, Cost, Explain, Telling};
 pub use levels::{Charge, LevelRow, LevelTable};
 pub use page::{Field, Input, Opened, Page, Request, Selector};
@@ -46,8 +48,8 @@ pub enum Layout {
 pub struct Outcome {
     pub name: &'static str,
     pub shown: String,
-    /// Whole and plain, as `docs/links.md` has it.
-    pub value: String,
+    /// Whole and plain, as `docs/links.md` has it. It can be megabytes, so the page shares it.
+    pub value: Rc<str>,
 }
 
 /// What does not change from step to step.

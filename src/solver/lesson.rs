@@ -13,6 +13,8 @@ use crate::trace::Order;
 pub struct Solved {
     problem: Problem,
     unfolding: Unfolding,
+    /// In the default form, which most of the page is worked out from.
+    verdict: Verdict,
     moves: Vec<Move>,
     overview: Overview,
 }
@@ -68,7 +70,8 @@ impl Solved {
             sliders: Some([a, b, problem.cost_degree().map_or(1.0, |degree| degree.value)]),
             has_orders: false,
         };
-        Solved { moves: working::unrolling(&problem, &problem.verdict(Form::Exponent)), problem, unfolding, overview }
+        let verdict = problem.verdict(Form::Exponent);
+        Solved { moves: working::unrolling(&problem, &verdict), problem, unfolding, verdict, overview }
     }
 
     fn moves_until(&self, cursor: Cursor) -> &[Move] {
@@ -86,7 +89,7 @@ impl Lesson for Solved {
     }
 
     fn verdict(&self, form: Form) -> Verdict {
-        self.problem.verdict(form)
+        if form == Form::Exponent { self.verdict.clone() } else { self.problem.verdict(form) }
     }
 
     fn stops(&self, _: Order) -> u32 {
@@ -134,7 +137,7 @@ impl Lesson for Solved {
         let verdict_from = self.moves.iter().position(|step| matches!(step.name, "sum" | "end"));
         match cursor.step as usize {
             1 => quiz::calls_on_level(&self.overview.table).into_iter().collect(),
-            step if Some(step) == verdict_from => quiz::on_verdict(&self.verdict(Form::Exponent), &self.overview.table),
+            step if Some(step) == verdict_from => quiz::on_verdict(&self.verdict, &self.overview.table),
             _ => Vec::new(),
         }
     }
@@ -144,10 +147,10 @@ impl Lesson for Solved {
     }
 
     fn check(&self) -> Option<(Chart, Markup)> {
-        let (names, bound) = (&self.problem.recurrence.names, self.verdict(Form::Exponent).bound);
+        let (names, bound) = (&self.problem.recurrence.names, &self.verdict.bound);
         let mut points = self.problem.values();
         let whole = names.whole();
-        let (y_title, caption) = match &bound {
+        let (y_title, caption) = match bound {
             Some(bound) => {
                 points.iter_mut().for_each(|(size, value)| *value = (value.ln() - bound.growth.ln_at(*size)).exp());
                 points.retain(|(_, ratio)| ratio.is_normal());

@@ -118,7 +118,7 @@ impl App {
                      allow=\"fullscreen\"></iframe>"
                 )
             }
-            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.clone(),
+            Copied::Result => self.state.lesson()?.overview().outcome.as_ref()?.value.to_string(),
             Copied::Call => self.state.lesson()?.spelled_out(self.state.cursor()),
         })
     }
@@ -213,7 +213,7 @@ impl Component for App {
     fn update(&mut self, context: &Context<App>, action: Action) -> bool {
         let send = context.link().callback(|action| action);
         let action = self.with_browser(action, &send);
-        let before = (self.state.step, self.state.link.clone());
+        let before = (self.state.step, self.state.link.clone(), self.state.is_racing());
         let effect = self.state.reduce(action);
         match effect {
             Some(Effect::Run) => self.run(send.clone()),
@@ -221,7 +221,9 @@ impl Component for App {
                 self.address_bar.push(self.state.link.clone(), field);
                 self.run(send.clone());
             }
-            Some(_) if self.state.step != before.0 || self.state.link != before.1 => {
+            // Writing the address costs most of a frame, so a run that races by leaves it until it stops.
+            Some(_) if self.state.is_racing() => {}
+            Some(_) if self.state.step != before.0 || self.state.link != before.1 || before.2 => {
                 self.address_bar.replace(self.state.current_link())
             }
             _ => {}

@@ -46,11 +46,19 @@ impl Runner {
 
     /// `report` is given the progress after each slice, and at last the result.
     pub fn start<T: 'static>(mut job: Job<T>, report: impl Fn(Result<T, f64>) + 'static) -> Runner {
+        let (mut is_first, mut held) = (true, None);
         Runner::of(Box::new(move |has_time| {
-            let outcome = job.advance(has_time).ok_or(job.progress());
-            let is_unfinished = outcome.is_err();
-            report(outcome);
-            is_unfinished
+            let is_alone = std::mem::take(&mut is_first) || held.is_some();
+            match held.take().or_else(|| job.advance(has_time)) {
+                Some(result) if is_alone => {
+                    report(Ok(result));
+                    return false;
+                }
+                // Drawing a large result takes longer than a slice, so it gets a task of its own.
+                Some(result) => held = Some(result),
+                None => report(Err(job.progress())),
+            }
+            true
         }))
     }
 }

@@ -70,9 +70,12 @@ pub fn button(
     content: Html,
     onclick: Callback<MouseEvent>,
 ) -> Html {
-    let mut button = element("button", class, attributes, vec![content]);
-    button.add_listener(Rc::new(yew::html::onclick::Wrapper::new(onclick)));
-    button.into()
+    clickable(element("button", class, attributes, vec![content]), onclick)
+}
+
+pub fn clickable(mut element: VTag, onclick: Callback<MouseEvent>) -> Html {
+    element.add_listener(Rc::new(yew::html::onclick::Wrapper::new(onclick)));
+    element.into()
 }
 
 pub fn icon_button(class: &'static str, label: &str, path: &str, onclick: Callback<MouseEvent>) -> Html {

@@ -46,6 +46,18 @@ test("the link follows the screen, and Back returns to the previous run", async 
   await expect(lab.field("x")).toHaveValue("7768");
 });
 
+test("the link catches up with a run that was paused at speed", async ({ lab, page }) => {
+  await lab.open("multiply?random=256");
+  await lab.field("speed").selectOption("whole");
+  await lab.button("Play").click();
+  await expect.poll(async () => Number(await lab.hook("timeline").inputValue())).toBeGreaterThan(100);
+  await lab.button("Pause").click();
+  await expect(page).toHaveURL(/at=/);
+  const step = await lab.hook("timeline").inputValue();
+  await page.reload();
+  await expect(lab.hook("timeline")).toHaveValue(step);
+});
+
 test("changing the method keeps the operands, and a branch vanishes", async ({ lab, page }) => {
   await lab.open("multiply?method=four-way&x=12&y=34");
   await expect(lab.hook("calls")).toHaveAttribute("data-value", "5");

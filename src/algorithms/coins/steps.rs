@@ -61,7 +61,7 @@ impl Explain for Weighing {
     }
 
     async fn outcome(&self, (_, weighings): &(u32, u32), _: &Pacer) -> Outcome {
-        Outcome { name: "Weighings", shown: weighings.to_string(), value: weighings.to_string() }
+        Outcome { name: "Weighings", shown: weighings.to_string(), value: weighings.to_string().into() }
     }
 
     fn choice(&self, coins: &Coins) -> Option<(Vec<Coins>, usize)> {

@@ -48,7 +48,11 @@ impl Explain for Gauss {
     }
 
     async fn outcome(&self, worked: &Worked, _: &Pacer) -> Outcome {
-        Outcome { name: "Product", shown: abridged(&signed(&worked.answer), 29), value: worked.answer.to_string() }
+        Outcome {
+            name: "Product",
+            shown: abridged(&signed(&worked.answer), 29),
+            value: worked.answer.to_string().into(),
+        }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

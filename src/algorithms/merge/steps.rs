@@ -180,7 +180,7 @@ impl Explain for MergeSort {
             return Outcome {
                 name: "Inversions",
                 shown: grouped(sorted.inversions),
-                value: sorted.inversions.to_string(),
+                value: sorted.inversions.to_string().into(),
             };
         }
         // Sized in advance, since growing a text of megabytes leaves its earlier copies behind.
@@ -191,7 +191,7 @@ impl Explain for MergeSort {
             pacer.spend(4).await;
         }
         value.pop();
-        Outcome { name: "Sorted", shown: self.result(sorted, 26), value }
+        Outcome { name: "Sorted", shown: self.result(sorted, 26), value: value.into() }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

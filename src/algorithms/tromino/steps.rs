@@ -50,7 +50,7 @@ impl Explain for Tiling {
     }
 
     async fn outcome(&self, pieces: &u32, _: &Pacer) -> Outcome {
-        Outcome { name: "Pieces", shown: grouped(pieces), value: pieces.to_string() }
+        Outcome { name: "Pieces", shown: grouped(pieces), value: pieces.to_string().into() }
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {

@@ -65,6 +65,9 @@ fn root_of(falling: &dyn Fn(f64) -> f64, is_root: &dyn Fn(&Real) -> bool) -> Rea
     }
     for _ in 0..200 {
         let middle = (low + high) / 2.0;
+        if middle == low || middle == high {
+            break;
+        }
         *(if falling(middle) > 0.0 { &mut low } else { &mut high }) = middle;
     }
     let nearby = (1..=24)

@@ -12,7 +12,7 @@ use crate::ui::action::{Action, Copied, Menu};
 use crate::ui::browser::is_within;
 use crate::ui::files;
 use crate::ui::state::Status;
-use crate::ui::widgets::{button, rich, segments, slider, tag, tag_with, text, when};
+use crate::ui::widgets::{clickable, element, rich, segments, slider, tag, tag_with, text, when};
 
 fn methods(view: &View, current: &Page) -> Html {
     let pages: Vec<&Page> = PAGES.iter().filter(|page| page.group == current.group).collect();
@@ -42,23 +42,16 @@ pub fn outcome(view: &View) -> Html {
     let Some(outcome) = view.state.lesson().and_then(|lesson| lesson.overview().outcome.as_ref()) else {
         return Html::default();
     };
-    // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
-    let value = if view.state.is_at_end() || outcome.value.len() < 100_000 { outcome.value.as_str() } else { "" };
-    let attributes = [("data-testid", "result"), ("data-value", value), ("title", "Copy the whole value")];
     let shown = if view.state.withholds_answers() { "?" } else { &outcome.shown };
-    tag(
-        "div",
-        "outcome",
-        vec![
-            tag("span", "muted", vec![text(outcome.name)]),
-            button(
-                if shown.len() > 14 { "quiet long" } else { "quiet" },
-                &attributes,
-                text(shown),
-                view.on(Action::Copy(Copied::Result)),
-            ),
-        ],
-    )
+    let attributes = [("data-testid", "result"), ("title", "Copy the whole value")];
+    let mut result =
+        element("button", if shown.len() > 14 { "quiet long" } else { "quiet" }, &attributes, vec![text(shown)]);
+    // A sorted million values is megabytes, so it is put on the page only where the contract asks for it.
+    if view.state.is_at_end() || outcome.value.len() < 100_000 {
+        result.add_attribute("data-value", outcome.value.clone());
+    }
+    let name = tag("span", "muted", vec![text(outcome.name)]);
+    tag("div", "outcome", vec![name, clickable(result, view.on(Action::Copy(Copied::Result)))])
 }
 
 fn readings(view: &View, page: &Page) -> Html {
