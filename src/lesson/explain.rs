@@ -85,6 +85,11 @@ pub trait Explain: Algorithm + Sized + 'static {
 
     async fn outcome(&self, solution: &Self::Solution, pacer: &Pacer) -> Outcome;
 
+    /// What a caller calls its `branch`th call, for where the operands are too long to tell calls apart.
+    fn call_name(&self, _branch: usize) -> Option<&'static str> {
+        None
+    }
+
     /// Something unusual about a call, which marks it in the tree.
     fn remark(&self, _problem: &Self::Problem) -> Option<Markup> {
         None

@@ -52,6 +52,15 @@ impl<A: Explain> Recorded<A> {
     }
 }
 
+/// Both where they fit, else the operands where they do, else the name.
+fn named(name: Option<&str>, given: String, room: usize) -> String {
+    match (name, given.chars().count()) {
+        (Some(name), length) if name.len() + 2 + length <= room => format!("{name}: {given}"),
+        (Some(name), length) if length > room => name.into(),
+        _ => given,
+    }
+}
+
 impl<A: Explain> Run for Recorded<A> {
     fn outline(&self) -> &Outline {
         &self.trace.outline
@@ -60,9 +69,11 @@ impl<A: Explain> Run for Recorded<A> {
     fn texts(&self, stack: &[Visit], room: usize, with_result: bool) -> Texts {
         let Recorded { algorithm, trace } = self;
         let problem = trace.problem(algorithm, stack);
-        let solution = with_result.then(|| trace.solution(algorithm, stack[stack.len() - 1], &problem));
+        let call = stack[stack.len() - 1];
+        let solution = with_result.then(|| trace.solution(algorithm, call, &problem));
+        let name = (stack.len() > 1).then(|| algorithm.call_name(call.branch.into())).flatten();
         Texts {
-            given: algorithm.given(&problem, room),
+            given: named(name, algorithm.given(&problem, room), room),
             result: solution.map_or(String::new(), |solution| algorithm.result(&solution, room)),
             remark: algorithm.remark(&problem),
         }

@@ -120,6 +120,10 @@ impl Explain for BlockProduct {
         matrices::result_label(product, room)
     }
 
+    fn call_name(&self, product: usize) -> Option<&'static str> {
+        Some(self.scheme.product_names[product])
+    }
+
     async fn outcome(&self, product: &Matrix, _: &Pacer) -> Outcome {
         matrices::outcome(&self.stripped(product))
     }

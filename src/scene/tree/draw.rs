@@ -150,7 +150,7 @@ impl Painter<'_> {
 
     /// A node's lines of text, their size, the width that they need and whether it is marked; `None` if none fits.
     fn lines(&self, node: &Node, rect: Rect, colour: u8) -> Option<(Vec<String>, f64, f64, bool)> {
-        let two_lines = rect.height >= 27.0;
+        let two_lines = rect.height >= 26.0;
         let largest =
             (14.0 * self.window.text_scale).min(if two_lines { rect.height * 0.39 } else { rect.height * 0.85 });
         let smallest = largest.min(10.0 * self.window.text_scale);
@@ -158,6 +158,10 @@ impl Painter<'_> {
         let room = ((rect.width - 4.0) / (smallest.max(largest * 0.8) * advance)) as usize;
         let caption = self.tree.caption(node, room);
         let (given, mut result) = (caption.given, caption.result);
+        // On one line, a list and its sorted self would read as one list.
+        if !two_lines && !result.is_empty() && !result.starts_with(['=', '→']) {
+            result.insert_str(0, "→ ");
+        }
         let fits = |characters: usize| characters as f64 * smallest * advance <= rect.width - 3.0;
         let (given_length, result_length) = (given.chars().count(), result.chars().count());
         if !fits(if two_lines { result_length } else { given_length + 1 + result_length }) {

@@ -67,7 +67,7 @@ fn export(view: &View) -> Vec<Html> {
 fn key_list(view: &View) -> Vec<Html> {
     let rows = [("Key", "What it does")].iter().chain(keys::LIST).map(|(key, meaning)| vec![text(key), text(meaning)]);
     let switch =
-        format!("Turn {} the keys S, B, ., ? and 1 to 4", if view.state.character_keys { "off" } else { "on" });
+        format!("Turn {} the keys that type a character", if view.state.character_keys { "off" } else { "on" });
     vec![table("keys", rows.collect()), view.button("", &switch, Action::ToggleCharacterKeys)]
 }
 
