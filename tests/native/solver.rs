@@ -53,6 +53,13 @@ fn kin_of_the_sampled_spellings() {
         ("T(n) = 3T(\\sqrt[3]{n}) + log n", "Θ(log n log log n)"),
         ("T(n) = T(n/2) + T(n/4) + 1", "Θ(n^p)"),
         ("T(n) = T(n/2) + n(2 - cos n)", "Θ(n)"),
+        ("(a) T(n) = 2T(n/2) + n^4", "Θ(n^4)"),
+        ("4.1. T (n) = 3T (n/2) + n2", "Θ(n^2)"),
+        ("iii) $T(n) = 2T(n/2) + n$ using the master theorem", "Θ(n log n)"),
+        ("2. T(n/2) + 1, T(1) = 1", "Θ(n)"),
+        ("T(n) = 4T(n/2) + pow(n, 2) * math.log(n,2)", "Θ(n^2 log^2 n)"),
+        ("T(n) = T(n/2) + 9^Log[3, n]", "Θ(n^2)"),
+        ("T(n) = 8T(n/2) + \\binom{n+1}{3}", "Θ(n^3 log n)"),
     ] {
         check(&solve_link(text), &json!({"bound": bound}));
     }
@@ -146,6 +153,9 @@ fn bad_input_is_explained() {
         ("T(n) = 2T(n/2) +", "missing after"),
         ("T(n) = 2T(n/2) + f(n)", "unknown function"),
         ("T(n) = 2T(n/2) + hello", "“hello” is not known"),
+        ("T(n) = T(n/2) + 1 by n", "“by” is not known"),
+        ("T(n) = T(n/2) + pow(n)", "two values"),
+        ("T(n) = T(n/2) + \\binom{2n}{n}", "factorials"),
         ("T(n) = 2T(n/2), log n", "stands apart"),
         ("T(n, m) = T(n/2, m) + 1", "one variable"),
         (&format!("T(n/2) + {}n{}", "(".repeat(400), ")".repeat(400)), "nested too deeply"),
@@ -170,7 +180,7 @@ fn level_tables_at_a_chosen_size() {
 
 fn fragments() -> impl Strategy<Value = String> {
     let pieces = "T(n)= T( T(n/2) T(n-1) T(√n) n n n 2 0 1 .5 99999 c e + + - * / ^ ! ( ) { } log log_ ln sqrt sin Θ( \
-                  O( ⌊ ⌋ \\frac , if <= ² _ \\begin{ \\text{ f(n)=";
+                  O( ⌊ ⌋ \\frac , if <= ² _ \\begin{ \\text{ f(n)= pow( \\binom";
     proptest::collection::vec(proptest::sample::select(pieces.split(' ').collect::<Vec<_>>()), 1..12)
         .prop_map(|pieces| pieces.concat())
 }

@@ -1,6 +1,6 @@
 //! Characters to tokens with spans. LaTeX, Unicode and ASCII spellings of one thing give one token.
 
-use super::spelling::simplified;
+use super::spelling::{problem_number, simplified};
 use super::{Span, fault};
 use crate::input::Fault;
 use crate::input::number;
@@ -222,7 +222,12 @@ impl Lexer<'_> {
 }
 
 pub fn tokens(text: &str, notes: &mut Vec<String>) -> Result<Vec<Token>, Fault> {
-    let mut lexer = Lexer { text: simplified(text), at: 0, notes, braces: Vec::new(), lone_digits: 0 };
+    let (mut characters, number) = (simplified(text), problem_number(text));
+    if let Some(number) = number {
+        notes.push(format!("“{}” is read as the problem's number", number.trim()));
+        characters.retain(|(_, place)| *place >= number.chars().count());
+    }
+    let mut lexer = Lexer { text: characters, at: 0, notes, braces: Vec::new(), lone_digits: 0 };
     let mut tokens = Vec::new();
     while let Some((_, start)) = lexer.text.get(lexer.at).copied() {
         let kind = lexer.token();

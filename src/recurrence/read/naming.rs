@@ -4,7 +4,7 @@ use super::lexer::{Kind, Token};
 use crate::recurrence::Names;
 use crate::recurrence::term::Function;
 
-const CONDITION_WORDS: [&str; 14] = [
+const CONDITION_WORDS: [&str; 16] = [
     "if",
     "for",
     "when",
@@ -19,6 +19,8 @@ const CONDITION_WORDS: [&str; 14] = [
     "whenever",
     "base",
     "is",
+    "using",
+    "via",
 ];
 
 /// A word that `letters` begins with, and its length.
@@ -104,8 +106,8 @@ fn split_word(word: &str, start: usize, function: &str, next: Option<&Token>) ->
         pieces.push(Token { kind, span: start + at..start + at + length });
         at += length;
     }
-    let is_word =
-        lone_letters > 2 || ["min", "of", "to", "in", "or", "the"].contains(&word.to_ascii_lowercase().as_str());
+    let is_word = lone_letters > 2
+        || ["min", "as", "by", "of", "to", "in", "or", "the"].contains(&word.to_ascii_lowercase().as_str());
     if is_word { whole(Kind::Word(word.into())) } else { pieces }
 }
 

@@ -9,7 +9,9 @@
 //! atom     = number | n | constant ["_" index] | group
 //!          | T group | T "_" atom | "\frac" atom atom
 //!          | "sqrt" ["[" sum "]"] atom | ("floor" | "ceil" | "Θ" | "O" | "Ω" | "exp") group
+//!          | "pow" pair | "log" pair | "\binom" atom atom
 //!          | log { "_" atom | "^" script } operand | ("sin" | "cos") operand
+//! pair     = "(" sum "," sum ")"
 //! operand  = group | [number] power
 //! group    = "(" sum ")" | "[" sum "]" | "{" sum "}" | "⌊" sum "⌋" | "⌈" sum "⌉"
 //! ```
@@ -23,6 +25,7 @@ use crate::math::Number;
 use crate::recurrence::term::{Function, LogBase, Term};
 
 const MAX_NESTING: usize = 24;
+const MAX_CHOSEN: i64 = 6;
 
 struct Parser<'a> {
     tokens: &'a [Token],
@@ -249,6 +252,42 @@ impl<'a> Parser<'a> {
         Ok(term)
     }
 
+    /// Two arguments, as in code. Nothing is consumed if they are not there.
+    fn pair(&mut self) -> Result<Option<(Term, Term)>, Fault> {
+        let mut depth = 0;
+        let inside = self.tokens[self.at..].iter().map_while(|token| {
+            depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(matches!(token.kind, Kind::Close(_)));
+            (depth > 0).then_some(depth == 1 && token.kind == Kind::Break { soft: false })
+        });
+        if inside.filter(|is_comma| *is_comma).count() != 1 {
+            return Ok(None);
+        }
+        let mut argument = || {
+            self.at += 1;
+            self.sum()
+        };
+        let arguments = (argument()?, argument()?);
+        if !matches!(self.peek(0), Some(Kind::Close(_))) {
+            return Err(fault(&self.here(), "A closing bracket is missing here."));
+        }
+        self.at += 1;
+        Ok(Some(arguments))
+    }
+
+    /// Multiplied out, so the lower number must be known.
+    fn binomial(&mut self) -> Parsed {
+        let start = self.at - 1;
+        let top = self.nested(Self::atom)?.linear().filter(|(slope, _)| *slope > Number::ZERO);
+        let chosen = self.nested(Self::atom)?.constant().and_then(|chosen| chosen.rational()?.as_i64());
+        let Some(((slope, offset), chosen @ 1..=MAX_CHOSEN)) = top.zip(chosen) else {
+            let message =
+                format!("This needs n or 2n + 1 above, say, and 1 to {MAX_CHOSEN} below. Write it with factorials.");
+            return Err(fault(&self.since(start), message));
+        };
+        let factors = (0..chosen).map(|less| Term::Size.scaled(&slope).shifted(&(&offset - &Number::whole(less))));
+        Ok(Term::product(factors.collect()).over(Term::whole((1..=chosen).product())))
+    }
+
     fn operand(&mut self) -> Parsed {
         match (self.peek(0), self.peek(1)) {
             (Some(Kind::Open(_)), _) => self.group(),
@@ -334,7 +373,19 @@ impl<'a> Parser<'a> {
             Kind::Constant(name) => self.constant(name)?,
             Kind::Frac => self.nested(Self::atom)?.over(self.nested(Self::atom)?),
             Kind::Exp => Term::Constant("e".into()).pow(self.group()?),
-            Kind::Log { natural } => self.logarithm(*natural)?,
+            // Python puts the base last and Wolfram first.
+            Kind::Log { natural } => match self.pair()? {
+                Some((base, value)) if value.varies() => Term::Log(LogBase::Given(Box::new(base)), Box::new(value)),
+                Some((value, base)) => Term::Log(LogBase::Given(Box::new(base)), Box::new(value)),
+                None => self.logarithm(*natural)?,
+            },
+            Kind::Word(word) if word == "pow" => match self.pair()? {
+                Some((base, exponent)) => base.pow(exponent),
+                None => {
+                    return Err(fault(&span, "pow takes two values, as in pow(n, 2). Put a space after the comma."));
+                }
+            },
+            Kind::Word(word) if word.ends_with("binom") => self.binomial()?,
             Kind::Named(Function::Sqrt) if self.peek(0) == Some(&Kind::Open('[')) => {
                 let index = self.group()?;
                 if self.starts_factor() {

@@ -62,6 +62,20 @@ fn upright(character: char) -> char {
     }
 }
 
+/// The number that a problem sheet puts before a rule, such as `(a)`, `3.` or `ii)`, with the space around it.
+pub fn problem_number(text: &str) -> Option<&str> {
+    let (number, rest) = text.trim_start().split_once(' ')?;
+    let name = number.strip_suffix(['.', ')'])?.trim_start_matches('(');
+    let is_name = (1..=4).contains(&name.len()) && name.chars().all(|part| part.is_ascii_alphanumeric() || part == '.');
+    // With no left side, `2. T(n/2)` would be a product.
+    let left = rest.split_once(['=', '≤', '≥'])?.0;
+    let is_left_side = left.matches('(').count() <= 1 && !left.contains('/');
+    (is_name
+        && is_left_side
+        && rest.trim_start().starts_with(|first: char| first.is_alphabetic() || "$\\".contains(first)))
+    .then(|| &text[..text.len() - rest.len()])
+}
+
 /// The text in fewer spellings, each character with the place that it came from.
 pub fn simplified(text: &str) -> Vec<(char, usize)> {
     let source: Vec<char> = text.chars().map(upright).collect();
