@@ -54,6 +54,12 @@ pub fn read(text: &str, base: u32) -> Result<Digits, String> {
     }
     if let Some(mark) = body.chars().find(|part| is_mark(*part)) {
         let (shown, joined) = (quoted(text.trim()), quoted(&body.replace(is_mark, "")));
+        let last_mark = body.chars().rfind(|part| is_mark(*part)).unwrap_or(mark);
+        if last_mark != mark && last_mark != '\'' {
+            return Err(format!(
+                "{shown} has a decimal part. This takes whole numbers only: leave out the “{last_mark}” and what follows it."
+            ));
+        }
         if !number::is_grouped(body, mark) || body.contains(|part| is_mark(part) && part != mark) {
             return Err(format!(
                 "{shown} has a “{mark}” that does not group digits in threes. This takes whole numbers only: for \

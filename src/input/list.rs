@@ -1,6 +1,6 @@
 //! Lists of numbers, up to a file of millions. Reading can pause.
 
-use super::{Read, number, quoted, sheet};
+use super::{Read, code, number, quoted, sheet};
 use crate::math::Number;
 use crate::math::words::grouped;
 use crate::pace::Pacer;
@@ -76,9 +76,21 @@ fn value_column(sample: &[&str], has_header: bool) -> Option<(char, usize)> {
     (numeric.len() == 1 && has_others).then(|| (delimiter, numeric[0]))
 }
 
+/// The number and the rest of a line such as `2. 45` or `2) 45`.
+fn numbered(line: &str) -> Option<(&str, &str)> {
+    let (number, rest) = line.trim().split_once([' ', '\t'])?;
+    Some((number.strip_suffix(['.', ')', ':'])?, rest))
+}
+
+fn is_numbered(sample: &[&str]) -> bool {
+    let numbers: Option<Vec<&str>> = sample.iter().map(|line| Some(numbered(line)?.0)).collect();
+    numbers.is_some_and(|numbers| numbers.len() > 1 && sheet::counts_up(&numbers))
+}
+
 pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<Vec<Number>>, String> {
     let mut notes = Vec::new();
-    let code = sheet::inside_code(text);
+    let text = &*code::undressed(text);
+    let code = code::inside(text);
     let body = code.unwrap_or(text);
     let mut head = &body[..body.floor_char_boundary(SAMPLE_BYTES)];
     if head.len() < body.len() {
@@ -88,9 +100,14 @@ pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<V
     let is_data = |(number, line): &(usize, &str)| *number >= first && !sheet::is_comment(line);
     let sample: Vec<&str> = sheet::lines(head).filter(is_data).map(|(_, line)| line).collect();
 
-    let column = value_column(&sample, first > 1).filter(|_| code.is_none());
-    let wanted =
-        |line| column.map_or(line, |(delimiter, at)| sheet::cells(line, Some(delimiter)).nth(at).unwrap_or(line));
+    let is_numbered = code.is_none() && is_numbered(&sample);
+    notes.extend(is_numbered.then(|| "skipped the numbering of the lines".into()));
+    let column = value_column(&sample, first > 1).filter(|_| code.is_none() && !is_numbered);
+    let wanted = |line| match column {
+        Some((delimiter, at)) => sheet::cells(line, Some(delimiter)).nth(at).unwrap_or(line),
+        None if is_numbered => numbered(line).map_or(line, |(_, value)| value),
+        None => line,
+    };
     let sample: Vec<&str> = sample.into_iter().map(wanted).collect();
     let commas_inside = column.is_some() || code.is_none() && commas_are_inside(&sample)?;
     let point = match sheet::decimal_mark(&mut sample.iter().flat_map(|line| values_in(line, commas_inside))) {
@@ -115,7 +132,8 @@ pub async fn read(text: &str, max_values: usize, pacer: &Pacer) -> Result<Read<V
                 return Err(format!("The list is past the limit of {} values.", grouped(max_values)));
             }
             let place = || format!("(value {}, on line {})", grouped(values.len() + 1), grouped(line_number));
-            values.push(number::read(cell, point).map_err(|misread| misread.explain(cell, &place()))?);
+            let literal = if code.is_some() { code::without_suffix(cell) } else { cell };
+            values.push(number::read(literal, point).map_err(|misread| misread.explain(cell, &place()))?);
             pacer.spend(4).await;
         }
     }

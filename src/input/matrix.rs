@@ -1,6 +1,6 @@
 //! Matrices from code, LaTeX, spreadsheets and plain typing.
 
-use super::{Read, number, sheet};
+use super::{Read, code, number, sheet};
 use crate::math::Matrix;
 use crate::math::words::{counted, grouped};
 
@@ -81,8 +81,8 @@ pub fn read(text: &str) -> Result<Read<Matrix>, String> {
         return Err(too_large(&format!("A text of {} characters", grouped(text.len()))));
     }
     let mut notes = Vec::new();
-    let code = sheet::inside_code(text);
-    let body = match code {
+    let text = &*code::undressed(text);
+    let body = match code::inside(text) {
         _ if text.contains("\\begin") || text.contains("\\\\") && text.contains('&') => from_latex(text),
         Some(inside) if inside.contains([']', '}', ')']) => from_nested(inside),
         Some(inside) => inside.replace(';', "\n").replace([',', '\t'], " "),

@@ -1,5 +1,6 @@
 //! Text and files as people write them, to numbers, matrices and lists.
 
+mod code;
 pub mod file;
 pub mod integer;
 pub mod list;

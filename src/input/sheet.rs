@@ -124,35 +124,6 @@ pub fn skip_titles(text: &str, notes: &mut Vec<String>) -> usize {
     1
 }
 
-/// The inside of an array copied from code, such as `int[] a = {2, 3};` or `np.array([2, 3], dtype=int)`.
-pub fn inside_code(text: &str) -> Option<&str> {
-    let text = text.trim_end_matches(|part| is_padding(part) || part == ';');
-    if !text.ends_with([']', '}', ')']) {
-        return None;
-    }
-    let opens_values = |(at, _): &(usize, &str)| {
-        let before = text[..*at].trim_end();
-        let after = text[at + 1..].trim_start_matches(|part: char| part.is_whitespace() || "[{(\"'".contains(part));
-        let is_length = after.split_once(']').is_some_and(|(_, rest)| rest.trim_start().starts_with(['=', '[']))
-            && before.ends_with(|part: char| part.is_alphanumeric() || part == ']');
-        let is_wrapper = text[*at..].starts_with("([") && before.ends_with(char::is_alphanumeric);
-        !is_length
-            && !is_wrapper
-            && after.starts_with(|next| matches!(number::plain(next), '0'..='9' | '-' | '+' | '.'))
-    };
-    let head = &text[..text.floor_char_boundary(400)];
-    let (start, open) = head.match_indices(['[', '{', '(']).find(opens_values)?;
-    if lines(&text[..start]).any(|(_, line)| !is_title(line) && !line.contains(char::is_alphabetic)) {
-        return None;
-    }
-    let end = text.rfind(match open {
-        "[" => ']',
-        "{" => '}',
-        _ => ')',
-    })?;
-    text.get(start + 1..end)
-}
-
 /// Cuts a line at `delimiter`, or at spaces if there is none, but not inside quotes. Empty cells are kept.
 pub fn cells(line: &str, delimiter: Option<char>) -> impl Iterator<Item = &str> {
     let mut in_quotes = false;
