@@ -60,7 +60,7 @@ impl Snapshot<'_> {
             camera: self.tree_camera,
         };
         (overview.layout != Layout::Single).then(|| Picture {
-            items: tree::draw(&*self.lesson.tree(self.cursor), &window, self.frame.level, None),
+            items: tree::draw(&*self.lesson.tree(self.cursor), &window, self.frame.level, None, usize::MAX),
             size,
         })
     }

@@ -64,8 +64,8 @@ pub struct Overview {
     pub statement: Markup,
     /// The recurrence as the solver reads it, for an algorithm that has one.
     pub recurrence: Option<&'static str>,
-    /// a, b and d, where the recurrence is the student's to change and is near enough aT(n/b) + nᵈ.
-    pub sliders: Option<[f64; 3]>,
+    /// Where the recurrence is the student's to change: those of a, b and d in aT(n/b) + nᵈ that it has.
+    pub sliders: Option<[Option<f64>; 3]>,
     /// Whether it can be played level by level as well as call by call.
     pub has_orders: bool,
 }

@@ -58,7 +58,7 @@ fn table(problem: &Problem, size: &Real, unfolding: &Unfolding) -> LevelTable {
 impl Solved {
     pub fn new(problem: Problem, size: &Real) -> Solved {
         let unfolding = problem.unfolded(size.value);
-        let (a, b) = problem.uniform().map_or((2.0, 2.0), |(a, b)| (a.value, b.value));
+        let (a, b) = problem.uniform().map(|(a, b)| (a.value, b.value)).unzip();
         let overview = Overview {
             layout: Layout::Sheet,
             size: size.value as u32,
@@ -67,7 +67,7 @@ impl Solved {
             pseudocode: Vec::new(),
             statement: format!("${}$", problem.recurrence.tex()),
             recurrence: None,
-            sliders: Some([a, b, problem.cost_degree().map_or(1.0, |degree| degree.value)]),
+            sliders: Some([a, b, problem.cost_degree().map(|degree| degree.value)]),
             has_orders: false,
         };
         let verdict = problem.verdict(Form::Exponent);

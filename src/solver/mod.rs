@@ -101,7 +101,7 @@ mod tests {
 
             let window = Window { width: 600.0, height: 2000.0, first_row: 0.0, row_height: 15.0, text_scale: 1.0, camera: Camera::FIT };
             let plot = lesson.check().map_or(Vec::new(), |(chart, _)| chart.items((300.0, 200.0), 12.0));
-            for item in tree::draw(&*lesson.tree(Cursor::default()), &window, None, None).iter().chain(&plot) {
+            for item in tree::draw(&*lesson.tree(Cursor::default()), &window, None, None, usize::MAX).iter().chain(&plot) {
                 prop_assert!(item.shape.bounds().right().is_finite() && item.shape.bounds().bottom().is_finite());
             }
             for block in lesson.working(Form::Epsilon).iter().flat_map(|section| &section.blocks) {

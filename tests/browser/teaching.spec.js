@@ -135,6 +135,18 @@ test("Predict asks, waits, explains and keeps a tally", async ({ lab, page }) =>
   await expect(choices).toHaveText(order);
 });
 
+test("Predict does not outline the levels that it asks about", async ({ lab, page }) => {
+  const hasLowerLevels = () =>
+    page.locator(".tree canvas").evaluate((canvas) => {
+      const lower = canvas.getContext("2d").getImageData(0, canvas.height / 2, canvas.width, canvas.height / 2);
+      return lower.data.some((byte) => byte > 0);
+    });
+  await lab.open("multiply?random=256");
+  await expect.poll(hasLowerLevels).toBe(true);
+  await lab.button("Predict").click();
+  await expect.poll(hasLowerLevels).toBe(false);
+});
+
 for (const link of PAGES.filter((link) => link !== "compare" && !link.includes("random"))) {
   test(`Predict reaches a tally on ${link}`, async ({ lab, page }) => {
     await lab.open(`${link}${link.includes("?") ? "&" : "?"}at=&quiz=1`);

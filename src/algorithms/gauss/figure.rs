@@ -6,9 +6,9 @@ use crate::scene::{Drawing, Figure};
 
 /// What Karatsuba does at each of the same steps.
 const KARATSUBA: [(&str, &str); 5] = [
-    ("[0|P]", "x₁·y₁"),
-    ("[1|Q]", "x₀·y₀"),
-    ("[2|R]", "(x₁+x₀)(y₁+y₀)"),
+    ("high [0|P]", "x₁·y₁"),
+    ("low [1|Q]", "x₀·y₀"),
+    ("sums [2|R]", "(x₁+x₀)(y₁+y₀)"),
     ("outer terms", "[0|P]·B² + [1|Q]"),
     ("middle term", "[2|R] − [0|P] − [1|Q]"),
 ];

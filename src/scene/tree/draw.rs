@@ -13,6 +13,7 @@ struct Painter<'a> {
     tree: &'a dyn Tree,
     window: &'a Window,
     node_height: f64,
+    foreseen: usize,
     /// The band being extended on each level: its start, its end and its colour.
     bands: Vec<Option<(f64, f64, Ink)>>,
     edges: Vec<(Paint, Vec<Segment>)>,
@@ -42,7 +43,8 @@ impl Painter<'_> {
     }
 
     fn band(&mut self, node: &Node, from_level: usize, (start, width): Point, colour: u8) {
-        for level in from_level..=node.depth + node.height {
+        let last = if node.state == State::Returned { usize::MAX } else { self.foreseen };
+        for level in from_level..=last.min(node.depth + node.height) {
             let ink = match node.state {
                 State::Returned => Ink::Solid(colour),
                 State::Waiting | State::Running if level == node.depth || self.is_open_at(node, level) => {
@@ -89,6 +91,9 @@ impl Painter<'_> {
 
     fn visit(&mut self, node: &Node, span: Point, caller: Option<Rect>, colour: u8) {
         if span.0 > self.window.width || span.0 + span.1 < 0.0 || self.window.row_top(node.depth) > self.window.height {
+            return;
+        }
+        if node.depth > self.foreseen && node.state == State::Unreached {
             return;
         }
         if span.1 < THINNEST_NODE {
@@ -159,7 +164,7 @@ impl Painter<'_> {
         let caption = self.tree.caption(node, room);
         let (given, mut result) = (caption.given, caption.result);
         // On one line, a list and its sorted self would read as one list.
-        if !two_lines && !result.is_empty() && !result.starts_with(['=', '→']) {
+        if !two_lines && result.starts_with(|first: char| first.is_ascii_digit() || "−(".contains(first)) {
             result.insert_str(0, "→ ");
         }
         let fits = |characters: usize| characters as f64 * smallest * advance <= rect.width - 3.0;
@@ -214,7 +219,8 @@ impl Painter<'_> {
 }
 
 /// `level` is the row to light up. `motion` is how far, from 0 to 1, a travelling value has come.
-pub fn draw(tree: &dyn Tree, window: &Window, level: Option<usize>, motion: Option<f64>) -> Vec<Item> {
+/// Below level `foreseen`, calls are drawn only once they are reached.
+pub fn draw(tree: &dyn Tree, window: &Window, level: Option<usize>, motion: Option<f64>, foreseen: usize) -> Vec<Item> {
     let root = tree.root();
     let node_height =
         (window.row_height * if window.row_height < 26.0 { 0.76 } else { 0.68 }).min(46.0 * window.text_scale);
@@ -222,6 +228,7 @@ pub fn draw(tree: &dyn Tree, window: &Window, level: Option<usize>, motion: Opti
         tree,
         window,
         node_height,
+        foreseen,
         bands: vec![None; root.height + 1],
         edges: Vec::new(),
         nodes: Drawing::default(),

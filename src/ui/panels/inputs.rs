@@ -22,7 +22,8 @@ fn methods(view: &View, current: &Page) -> Html {
     when(options.len() > 1, || segments("method", &options, chosen, choose))
 }
 
-fn sliders(view: &View, values: [f64; 3]) -> Html {
+fn sliders(view: &View, stated: [Option<f64>; 3]) -> Html {
+    let values = [stated[0].unwrap_or(2.0), stated[1].unwrap_or(2.0), stated[2].unwrap_or(1.0)];
     let ranges = [("a", "1", "16", "1"), ("b", "2", "8", "1"), ("d", "0", "4", "0.5")];
     let sliders = ranges.into_iter().enumerate().map(|(at, (name, min, max, step))| {
         let change = view.send.reform(move |text: String| {
@@ -33,7 +34,8 @@ fn sliders(view: &View, values: [f64; 3]) -> Html {
         let value = decimal(values[at], 2);
         let slider =
             slider(&[("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)], &value, change);
-        tag("label", "slider", vec![tag("span", "", vec![rich(&format!("${name} = {value}$"))]), slider])
+        let label = if stated[at].is_some() { format!("${name} = {value}$") } else { format!("${name}$") };
+        tag("label", "slider", vec![tag("span", "", vec![rich(&label)]), slider])
     });
     tag_with("div", "sliders", &[("role", "group"), ("aria-label", "Sliders for a, b and d")], sliders.collect())
 }

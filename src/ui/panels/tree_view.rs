@@ -24,6 +24,8 @@ pub struct Props {
     lesson: Rc<dyn Lesson>,
     cursor: Cursor,
     level: Option<usize>,
+    /// In Predict, the outline of the levels to come would give their answers away.
+    foreseen: usize,
     animate: bool,
     /// The theme, and a count that rises when canvases are out of date.
     look: (Theme, u32),
@@ -33,7 +35,8 @@ pub struct Props {
 
 impl PartialEq for Props {
     fn eq(&self, other: &Props) -> bool {
-        Rc::ptr_eq(&self.lesson, &other.lesson) && (self.cursor, self.look) == (other.cursor, other.look)
+        Rc::ptr_eq(&self.lesson, &other.lesson)
+            && (self.cursor, self.look, self.foreseen) == (other.cursor, other.look, other.foreseen)
     }
 }
 
@@ -41,7 +44,8 @@ pub fn tree(view: &View, shown: &Shown) -> Html {
     let (state, lesson, cameras, send) =
         (view.state, shown.opened.lesson.clone(), view.cameras.clone(), view.send.clone());
     let (cursor, animate, look) = (state.cursor(), state.animate, (state.theme, state.repaints));
-    html!(<TreeView {lesson} {cursor} level={shown.frame.level} {animate} {look} {cameras} {send} />)
+    let foreseen = if state.withholds_answers() { shown.frame.deepest } else { usize::MAX };
+    html!(<TreeView {lesson} {cursor} level={shown.frame.level} {foreseen} {animate} {look} {cameras} {send} />)
 }
 
 pub enum Message {
@@ -109,7 +113,7 @@ impl TreeView {
             props.cameras.tree.set(window.camera);
         }
         props.cameras.tree_width.set(window.width);
-        let items = tree::draw(&*tree, &window, props.level, share.filter(|_| self.carries_value));
+        let items = tree::draw(&*tree, &window, props.level, share.filter(|_| self.carries_value), props.foreseen);
         canvas::paint(
             &self.canvas.cast::<HtmlCanvasElement>()?,
             &items,
