@@ -21,3 +21,9 @@ mod ui;
 pub use facade::{Bound, Error, Level, Run, Step};
 #[doc(hidden)]
 pub use ui::start;
+
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}

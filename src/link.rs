@@ -175,7 +175,6 @@ impl fmt::Display for Link {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
     use crate::lesson::Cursor;
@@ -183,11 +182,16 @@ mod tests {
     use crate::scene::Camera;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(crate::seeded(256))]
 
         #[test]
-        fn a_link_survives_a_round_trip(route in "[a-z?#%& é]{1,8}", settings in proptest::collection::vec(("\\PC{0,6}", "(?s).{0,12}"), 0..6)) {
-            let link = settings.iter().fold(Link { route, settings: Settings::default() }, |link, (name, value)| link.with(name, value));
+        fn a_link_survives_a_round_trip(
+            route in "[a-z?#%& é]{1,8}",
+            settings in proptest::collection::vec(("\\PC{0,6}", "(?s).{0,12}"), 0..6),
+        ) {
+            let link = settings
+                .iter()
+                .fold(Link { route, settings: Settings::default() }, |link, (name, value)| link.with(name, value));
             prop_assert_eq!(Link::parse(&link.to_string()), link);
         }
     }

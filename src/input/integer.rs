@@ -57,7 +57,8 @@ pub fn read(text: &str, base: u32) -> Result<Digits, String> {
         let last_mark = body.chars().rfind(|part| is_mark(*part)).unwrap_or(mark);
         if last_mark != mark && last_mark != '\'' {
             return Err(format!(
-                "{shown} has a decimal part. This takes whole numbers only: leave out the “{last_mark}” and what follows it."
+                "{shown} has a decimal part. This takes whole numbers only: leave out the “{last_mark}” and \
+                 what follows it."
             ));
         }
         if !number::is_grouped(body, mark) || body.contains(|part| is_mark(part) && part != mark) {

@@ -1,5 +1,4 @@
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::term::{Function, LogBase, Term};
 use super::working::{Block, sections};
@@ -10,7 +9,8 @@ fn term() -> impl Strategy<Value = Term> {
     let leaf = prop_oneof![
         3 => Just(Term::Size),
         2 => (2i64..40).prop_map(|quarters| Term::Literal(Number::fraction(quarters, 4))),
-        1 => proptest::sample::select(vec!["c", "k", "c_{1}", "e", "\\alpha"]).prop_map(|name| Term::Constant(name.into())),
+        1 => proptest::sample::select(vec!["c", "k", "c_{1}", "e", "\\alpha"])
+            .prop_map(|name| Term::Constant(name.into())),
     ];
     leaf.prop_recursive(4, 20, 3, |inner| {
         use Function::*;
@@ -66,7 +66,7 @@ fn an_error_points_at_its_cause() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::seeded(1000))]
 
     #[test]
     fn printing_and_reading_again_gives_the_same(cost in term(), relation in "=|<=|>=", base in 0i64..5) {
@@ -75,13 +75,27 @@ proptest! {
         match read(&recurrence.tex()) {
             Ok(again) => prop_assert_eq!(again.value, recurrence),
             // A generated constant can have no value, as in log(−2).
-            Err(fault) => prop_assert!(["too large", "too small", "no real value", "has a logarithm", "by zero"].iter().any(|cause| fault.message.contains(cause)), "{}: {}", recurrence.tex(), fault.message),
+            Err(fault) => prop_assert!(
+                ["too large", "too small", "no real value", "has a logarithm", "by zero"]
+                    .iter()
+                    .any(|cause| fault.message.contains(cause)),
+                "{}: {}",
+                recurrence.tex(),
+                fault.message
+            ),
         }
     }
 
     #[test]
-    fn closed_forms_equal_direct_evaluation(a in 1i64..10, b in 2i64..5, cost in [0i64..6, 0i64..6, 0i64..6], stop in 0u32..2, base in 0i64..9) {
-        let text = format!("T(n) = {a}T(n/{b}) + {} + {}n + {}n^2, T({}) = {base}", cost[0], cost[1], cost[2], b.pow(stop));
+    fn closed_forms_equal_direct_evaluation(
+        a in 1i64..10,
+        b in 2i64..5,
+        cost in [0i64..6, 0i64..6, 0i64..6],
+        stop in 0u32..2,
+        base in 0i64..9,
+    ) {
+        let text =
+            format!("T(n) = {a}T(n/{b}) + {} + {}n + {}n^2, T({}) = {base}", cost[0], cost[1], cost[2], b.pow(stop));
         let claim = read(&format!("T(n/2) + ({})", closed_form(&text))).unwrap().value.right;
         let (mut n, mut value) = (b.pow(stop), base);
         for _ in 0..6 {

@@ -70,7 +70,6 @@ pub fn from_sliders([a, b, d]: [f64; 3]) -> String {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
     use crate::input::Settings;
@@ -88,20 +87,40 @@ mod tests {
         "0|1|n|-n|n\\^1000|1/n\\^900|n\\^n|n!|1/log n|log log n|sin n|2\\^-n|1e30n|n\\^e|O\\(1\\)|1/\\(n-4\\)";
 
     proptest! {
-        #![proptest_config(ProptestConfig { cases: 1500, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(crate::seeded(1500))]
 
         /// The facade does not reach the tree, the plot or the working, which extreme numbers strain most.
         #[test]
-        fn extreme_recurrences_draw_and_explain(calls in proptest::collection::vec((COUNTS, SIZES), 1..4), cost in COSTS, size in "|1|7|2\\^60|1e30") {
+        fn extreme_recurrences_draw_and_explain(
+            calls in proptest::collection::vec((COUNTS, SIZES), 1..4),
+            cost in COSTS,
+            size in "|1|7|2\\^60|1e30",
+        ) {
             let calls: String = calls.iter().map(|(count, size)| format!("{count} T({size}) + ")).collect();
             let mut settings = Settings::default();
             settings.set("r", format!("{calls}{cost}").into());
             settings.set("n", size.into());
-            let Ok(Opened { lesson, .. }) = open(&Request { page: &SOLVE, settings: &settings, normalise: str::to_string, pacer: &Default::default() }) else { return Ok(()) };
+            let Ok(Opened { lesson, .. }) = open(&Request {
+                page: &SOLVE,
+                settings: &settings,
+                normalise: str::to_string,
+                pacer: &Default::default(),
+            }) else {
+                return Ok(());
+            };
 
-            let window = Window { width: 600.0, height: 2000.0, first_row: 0.0, row_height: 15.0, text_scale: 1.0, camera: Camera::FIT };
+            let window = Window {
+                width: 600.0,
+                height: 2000.0,
+                first_row: 0.0,
+                row_height: 15.0,
+                text_scale: 1.0,
+                camera: Camera::FIT,
+            };
             let plot = lesson.check().map_or(Vec::new(), |(chart, _)| chart.items((300.0, 200.0), 12.0));
-            for item in tree::draw(&*lesson.tree(Cursor::default()), &window, None, None, usize::MAX).iter().chain(&plot) {
+            for item in
+                tree::draw(&*lesson.tree(Cursor::default()), &window, None, None, usize::MAX).iter().chain(&plot)
+            {
                 prop_assert!(item.shape.bounds().right().is_finite() && item.shape.bounds().bottom().is_finite());
             }
             for block in lesson.working(Form::Epsilon).iter().flat_map(|section| &section.blocks) {

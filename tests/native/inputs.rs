@@ -156,9 +156,30 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn readers_never_panic(text in prop_oneof!["\\PC{0,24}", "[-0-9,;.e/ \t\n\"'\\[\\]{}()&\\\\#%a=é−\u{a0}i+]{0,30}", "[0-9,; \n]{0,12}"]) {
-        let fields = ["multiply?x", "multiply?base", "add?y", "complex?x", "matrices?a", "matrices?cutoff", "tromino?hole", "sort?values", "inversions?a", "coins?fake", "coins?count", "multiply?at", "solve?n", "add?random=2&seed"];
-        for link in fields.iter().map(|field| format!("#/{field}={}", encoded(&text))).chain([text.clone(), format!("#/sort?{text}")]) {
+    fn readers_never_panic(
+        text in prop_oneof!["\\PC{0,24}", "[-0-9,;.e/ \t\n\"'\\[\\]{}()&\\\\#%a=é−\u{a0}i+]{0,30}", "[0-9,; \n]{0,12}"],
+    ) {
+        let fields = [
+            "multiply?x",
+            "multiply?base",
+            "add?y",
+            "complex?x",
+            "matrices?a",
+            "matrices?cutoff",
+            "tromino?hole",
+            "sort?values",
+            "inversions?a",
+            "coins?fake",
+            "coins?count",
+            "multiply?at",
+            "solve?n",
+            "add?random=2&seed",
+        ];
+        for link in fields
+            .iter()
+            .map(|field| format!("#/{field}={}", encoded(&text)))
+            .chain([text.clone(), format!("#/sort?{text}")])
+        {
             match Run::open(&link) {
                 Ok(run) => prop_assert!(run.step(run.position()).is_some() && run.step(run.step_count() - 1).is_some()),
                 Err(error) => prop_assert!(error.message.ends_with('.')),

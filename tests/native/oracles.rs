@@ -49,7 +49,9 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn integers_match_num_bigint((base, x, y) in (2u32..=16).prop_flat_map(|base| (Just(base), integer(base), integer(base)))) {
+    fn integers_match_num_bigint(
+        (base, x, y) in (2u32..=16).prop_flat_map(|base| (Just(base), integer(base), integer(base))),
+    ) {
         let operands = format!("x={}&y={}&base={base}", x.to_str_radix(base), y.to_str_radix(base));
         for method in ["karatsuba", "karatsuba-difference", "four-way", "schoolbook"] {
             check(&format!("#/multiply?method={method}&{operands}"), &json!({"value": (&x * &y).to_str_radix(base)}));
@@ -60,27 +62,42 @@ proptest! {
     #[test]
     fn gauss_matches_four_products(parts in any::<[i64; 4]>()) {
         let [a, b, c, d] = parts.map(BigInt::from);
-        check(&format!("#/complex?x={a}{b:+}i&y={c}{d:+}i"), &json!({"value": format!("{}{:+}i", &a * &c - &b * &d, &a * &d + &b * &c)}));
+        check(
+            &format!("#/complex?x={a}{b:+}i&y={c}{d:+}i"),
+            &json!({"value": format!("{}{:+}i", &a * &c - &b * &d, &a * &d + &b * &c)}),
+        );
     }
 
     #[test]
     fn sorting_and_counting_match_all_pairs(values in vec(-20i32..20, 1..200)) {
-        let written = |values: &[i32]| values.iter().map(|value| (f64::from(*value) / 4.0).to_string()).collect::<Vec<_>>().join(",");
+        let written = |values: &[i32]| {
+            values.iter().map(|value| (f64::from(*value) / 4.0).to_string()).collect::<Vec<_>>().join(",")
+        };
         let mut sorted = values.clone();
         sorted.sort();
-        check(&format!("#/sort?values={}", written(&values)), &json!({"value": written(&sorted), "calls": 2 * values.len() - 1}));
+        check(
+            &format!("#/sort?values={}", written(&values)),
+            &json!({"value": written(&sorted), "calls": 2 * values.len() - 1}),
+        );
         check(&format!("#/inversions?values={}", written(&values)), &json!({"value": inversions(&values).to_string()}));
     }
 
     #[test]
-    fn rankings_match_all_pairs(order in (1i32..30).prop_flat_map(|count| Just((0..count).collect::<Vec<_>>()).prop_shuffle())) {
-        let names = |order: &mut dyn Iterator<Item = i32>| order.map(|film| format!("Film {film}")).collect::<Vec<_>>().join(",");
-        let link = format!("#/inversions?a={}&b={}", names(&mut (0..order.len() as i32)), names(&mut order.iter().copied()));
+    fn rankings_match_all_pairs(
+        order in (1i32..30).prop_flat_map(|count| Just((0..count).collect::<Vec<_>>()).prop_shuffle()),
+    ) {
+        let names = |order: &mut dyn Iterator<Item = i32>| {
+            order.map(|film| format!("Film {film}")).collect::<Vec<_>>().join(",")
+        };
+        let link =
+            format!("#/inversions?a={}&b={}", names(&mut (0..order.len() as i32)), names(&mut order.iter().copied()));
         check(&link, &json!({"value": inversions(&order).to_string()}));
     }
 
     #[test]
-    fn the_fake_is_found_in_few_weighings((count, fake) in prop_oneof![1u32..100, 1u32..1_000_000_000].prop_flat_map(|count| (Just(count), 1..=count))) {
+    fn the_fake_is_found_in_few_weighings(
+        (count, fake) in prop_oneof![1u32..100, 1u32..1_000_000_000].prop_flat_map(|count| (Just(count), 1..=count)),
+    ) {
         let run = open(&format!("#/coins?count={count}&fake={fake}"));
         let enough = (0..).find(|weighings| 3u64.pow(*weighings) >= u64::from(count)).unwrap();
         let weighings: u32 = run.result().unwrap().parse().unwrap();
@@ -98,11 +115,19 @@ proptest! {
         (x, y) in (1usize..10, 1usize..10, 1usize..10).prop_flat_map(|(m, k, p)| (matrix(m, k), matrix(k, p))),
         cutoff in 1..6,
     ) {
-        let entry = |row: &Vec<BigRational>, column: usize| row.iter().zip(&y).map(|(a, b)| a * &b[column]).sum::<BigRational>();
-        let expected: Vec<Vec<_>> = x.iter().map(|row| (0..y[0].len()).map(|column| entry(row, column)).collect()).collect();
+        let entry = |row: &Vec<BigRational>, column: usize| {
+            row.iter().zip(&y).map(|(a, b)| a * &b[column]).sum::<BigRational>()
+        };
+        let expected: Vec<Vec<_>> =
+            x.iter().map(|row| (0..y[0].len()).map(|column| entry(row, column)).collect()).collect();
         for method in ["strassen", "strassen&names=pqr", "strassen&names=m1", "eight-way", "schoolbook"] {
-            let run = open(&format!("#/matrices?method={method}&cutoff={cutoff}&a={}&b={}", matrix_text(&x), matrix_text(&y)));
-            let found: Vec<Vec<_>> = run.result().unwrap().split(';').map(|row| row.split(',').map(rational).collect()).collect();
+            let run = open(&format!(
+                "#/matrices?method={method}&cutoff={cutoff}&a={}&b={}",
+                matrix_text(&x),
+                matrix_text(&y)
+            ));
+            let found: Vec<Vec<_>> =
+                run.result().unwrap().split(';').map(|row| row.split(',').map(rational).collect()).collect();
             prop_assert_eq!(&found, &expected);
         }
     }

@@ -203,7 +203,14 @@ proptest! {
     #![proptest_config(seeded(6000))]
 
     #[test]
-    fn arbitrary_text_never_panics(text in prop_oneof!["\\PC{0,40}", fragments(), fragments().prop_map(|text| format!("2T(n/2)+{text}")), well_formed()]) {
+    fn arbitrary_text_never_panics(
+        text in prop_oneof![
+            "\\PC{0,40}",
+            fragments(),
+            fragments().prop_map(|text| format!("2T(n/2)+{text}")),
+            well_formed(),
+        ],
+    ) {
         match Run::open(&solve_link(&text)) {
             Ok(run) => prop_assert!(!run.reasoning().is_empty() && run.step(run.step_count() - 1).is_some()),
             Err(error) => prop_assert!(!error.message.is_empty()),

@@ -58,6 +58,16 @@ fn dividing(parts: &[(f64, f64)], p: f64, q: f64, ln_n: f64) -> f64 {
     at(parts, &|ln_n| p * ln_n + q * ln_n.ln(), ln_n, [0, 0], &mut HashMap::new())
 }
 
+/// Each part is a count of calls, and the denominator and numerator of their share of n.
+const UNEQUAL_PARTS: &[[(u32, u32, u32); 2]] = &[
+    [(1, 3, 1), (1, 3, 2)],
+    [(1, 5, 1), (1, 10, 7)],
+    [(1, 2, 1), (1, 3, 1)],
+    [(2, 2, 1), (8, 4, 1)],
+    [(3, 3, 1), (3, 3, 2)],
+    [(1, 2, 1), (1, 5, 1)],
+];
+
 proptest! {
     #![proptest_config(seeded(60))]
 
@@ -66,15 +76,21 @@ proptest! {
         // Left alone, a is b^p: the balanced case, which chance would seldom give.
         let p = f64::from(halves) / 2.0;
         let (a, a_text) = other.map_or((f64::from(b).powf(p), format!("{b}^({p})")), |a| (a.into(), a.to_string()));
-        let sample = |levels: f64| Some(levels * f64::from(b).ln()).map(|ln_n| (ln_n, dividing(&[(a, b.into())], p, q.into(), ln_n))).unwrap();
+        let sample = |levels: f64| {
+            let ln_n = levels * f64::from(b).ln();
+            (ln_n, dividing(&[(a, b.into())], p, q.into(), ln_n))
+        };
         check_tight(&format!("T(n) = {a_text} * T(n/{b}) + n^({p}) (log n)^({q})"), [sample(400.0), sample(1600.0)]);
     }
 
     #[test]
-    fn akra_bazzi(parts in proptest::sample::select(vec![[(1, 3, 1), (1, 3, 2)], [(1, 5, 1), (1, 10, 7)], [(1, 2, 1), (1, 3, 1)], [(2, 2, 1), (8, 4, 1)], [(3, 3, 1), (3, 3, 2)], [(1, 2, 1), (1, 5, 1)]]), p in 0u32..4, q in 0u32..3) {
+    fn akra_bazzi(parts in proptest::sample::select(UNEQUAL_PARTS), p in 0u32..4, q in 0u32..3) {
         let numbers = parts.map(|(count, bottom, top)| (f64::from(count), f64::from(bottom) / f64::from(top)));
         let calls = parts.map(|(count, bottom, top)| format!("{count}T({top}n/{bottom})")).join(" + ");
-        let sample = |halvings: f64| Some(halvings * 2f64.ln()).map(|ln_n| (ln_n, dividing(&numbers, p.into(), q.into(), ln_n))).unwrap();
+        let sample = |halvings: f64| {
+            let ln_n = halvings * 2f64.ln();
+            (ln_n, dividing(&numbers, p.into(), q.into(), ln_n))
+        };
         check_tight(&format!("T(n) = {calls} + n^{p} log^{q} n"), [sample(60.0), sample(240.0)]);
     }
 
@@ -96,10 +112,14 @@ proptest! {
         let (mut ln_n, mut ln_value, mut samples) = (2.0f64, 0.0, Vec::new());
         for _ in 0..24 {
             ln_n *= f64::from(r);
-            ln_value = ln_sum([f64::from(a).ln() + ln_value, f64::from(q) * ln_n.ln() + f64::from(loglogs) * ln_n.ln().ln()]);
+            ln_value =
+                ln_sum([f64::from(a).ln() + ln_value, f64::from(q) * ln_n.ln() + f64::from(loglogs) * ln_n.ln().ln()]);
             samples.push((ln_n, ln_value + if weighted { ln_n } else { 0.0 }));
         }
         let (weight, n) = if weighted { (format!("n^(1-1/{r})"), "n") } else { ("1".into(), "1") };
-        check_tight(&format!("T(n) = {a} * {weight} * T(n^(1/{r})) + {n} * (log n)^{q} (log log n)^{loglogs}"), [samples[15], samples[23]]);
+        check_tight(
+            &format!("T(n) = {a} * {weight} * T(n^(1/{r})) + {n} * (log n)^{q} (log log n)^{loglogs}"),
+            [samples[15], samples[23]],
+        );
     }
 }
