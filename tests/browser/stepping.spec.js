@@ -132,6 +132,22 @@ test("a click or an arrow key moves the hole and the fake", async ({ lab, page }
   await expect(lab.field("fake")).toHaveValue("20");
 });
 
+test("quick arrow keys all count when rendering is slow", async ({ lab, page }) => {
+  await lab.open("tromino?size=8&hole=1,1");
+  await page.evaluate(() => {
+    // Yew puts off painting when this clock says that it is late, until a timer that here is slow too.
+    let now = 0;
+    Date.now = () => (now += 20);
+    const timer = setTimeout;
+    window.setTimeout = (callback, delay) => timer(callback, delay || 50);
+  });
+  await page.locator(".figure-surface").focus();
+  await page.keyboard.press("ArrowDown");
+  await page.waitForFunction(() => document.querySelector("[name=hole]").value === "2,1");
+  await page.keyboard.press("ArrowRight");
+  await expect(lab.field("hole")).toHaveValue("2,2");
+});
+
 test("the theorem panel leads to the solver, whose sliders tip the case", async ({ lab, page }) => {
   await lab.open("multiply");
   await page.getByRole("link", { name: "Solve it step by step" }).click();

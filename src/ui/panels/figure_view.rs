@@ -78,7 +78,11 @@ impl FigureView {
         Some(())
     }
 
-    fn pick(&self, props: &Props, value: &dyn Fn(&Picker) -> Option<String>) -> Option<()> {
+    fn pick(&mut self, props: &Props, value: &dyn Fn(&Picker) -> Option<String>) -> Option<()> {
+        // On a slow machine Yew puts off the painting, and a quick key can come before it.
+        if self.picker.is_none() && props.frame.figure.has_picker() {
+            self.paint(props, false);
+        }
         let picker = self.picker.as_ref()?;
         props.send.emit(Action::Pick(picker.parameter, value(picker)?));
         Some(())
@@ -97,6 +101,7 @@ impl Component for FigureView {
 
     fn changed(&mut self, context: &Context<Self>, before: &Props) -> bool {
         let props = context.props();
+        self.picker = None;
         if props.subject != before.subject || !props.frame.figure.has_detail() {
             props.cameras.figure.set(Camera::FIT);
         }
