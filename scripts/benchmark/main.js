@@ -1,4 +1,5 @@
 // Prints the figures of docs/performance.md. Arguments choose sections by name; with none, all run.
+import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../lib/chromium.js";
@@ -184,8 +185,18 @@ const sections = {
   },
 };
 
+/** On Linux, the ticks that this machine has run for, and those that its host has kept it waiting. */
+function processorTicks() {
+  if (!existsSync("/proc/stat")) return undefined;
+  const [user, nice, system, , , , , stolen] = readFileSync("/proc/stat", "utf8").split(/\s+/).slice(1, 9).map(Number);
+  return { wanted: user + nice + system + stolen, stolen };
+}
+
+const before = processorTicks();
 console.log(`Chromium ${browser.version()}\n\n| Figure | Measured |\n|---|---|`);
 const chosen = process.argv.slice(2);
 for (const name of chosen.length > 0 ? chosen : Object.keys(sections)) await sections[name]();
+const after = processorTicks();
+if (after) report("Processor time withheld by the host", `${((100 * (after.stolen - before.stolen)) / (after.wanted - before.wanted)).toFixed(0)}%`);
 await browser.close();
 server.close();

@@ -27,7 +27,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     check_size(bytes.len() as u64)?;
     let head = &bytes[..bytes.len().min(512)];
     let zeros_from = |first: usize| head.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
-    let text = match bytes {
+    let mut text = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             return Err("This is a workbook or an archive, not text. Save the sheet as CSV and open that.".into());
         }
@@ -49,6 +49,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.trim_matches(|part: char| part.is_whitespace() || part == '\0').is_empty() {
         return Err("The file is empty.".into());
     }
-    // One line end makes the link a quarter shorter.
-    Ok(text.trim_end_matches('\0').replace("\r\n", "\n"))
+    text.truncate(text.trim_end_matches('\0').len());
+    // One line end makes the link a quarter shorter. Megabytes fit no link, and would take a long task to rewrite.
+    Ok(if text.len() < 2_000_000 { text.replace("\r\n", "\n") } else { text })
 }
