@@ -1,6 +1,6 @@
 // Finishes what Trunk left in dist/: the security policy, the service worker, the single file and the archive.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { crateLicences } from "./licences.js";
@@ -70,6 +70,7 @@ function singleFile(page) {
 const built = String(bytes("index.html")).replace(/ integrity="[^"]*"/g, "");
 // Chromium fetches an icon again whenever the address changes, which here is at every step.
 const page = rewrite(built, /icon\.svg/, (file) => data("image/svg+xml", file));
+rmSync(join(DIST, "icon.svg"));
 const hosted = rewrite(page, /<html /, (tag) => `${tag}data-worker="worker.js" `);
 writeFileSync(
   join(DIST, "index.html"),

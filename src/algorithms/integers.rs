@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::input::{Fault, Settings, integer, random};
+use crate::input::{Fault, Settings, integer, number, random};
 use crate::lesson::{Field, Input, Lesson, Opened, Outcome, Request};
 use crate::math::words::{counted, grouped, grouped_by};
 use crate::math::{Number, Radix};
@@ -48,20 +48,16 @@ impl Operands {
         let mut random = random::requested(request.settings)?;
         let (mut generated, mut readings, mut values, mut size) = (Settings::default(), Vec::new(), Vec::new(), 1);
         for name in ["x", "y"] {
-            let mut text = request.text(name).to_string();
-            let mut unasked = None;
+            let mut drawn = None;
             if let Some((count, dice)) = &mut random {
                 check(*count, "random")?;
-                unasked = Some(dice.digits(*count, base));
+                drawn = Some(dice.digits(*count, base));
             }
-            // The default operands are decimal, so in another base they are the same values written anew.
-            let unasked = unasked.or_else(|| {
-                Some(Radix::new(base, 0).plain(&integer::read(&text, 10).ok()?.value()))
-                    .filter(|_| request.settings.get(name).is_none())
-            });
-            if let Some(unasked) = unasked.filter(|_| request.settings.get(name).is_none()) {
-                generated.set(name, unasked.as_str().into());
-                text = unasked;
+            let mut text = request.text(name).to_string();
+            if request.settings.get(name).is_none() {
+                // The default operands are decimal, so in another base they are the same values written anew.
+                text = drawn.unwrap_or_else(|| Radix::new(base, 0).plain(&number::whole(&text, 10)));
+                generated.set(name, text.as_str().into());
             }
             let digits = integer::read(&text, base).map_err(|message| Fault::new(name, message))?;
             let count = u32::try_from(digits.count()).unwrap_or(u32::MAX);
@@ -96,6 +92,11 @@ impl Operands {
 
 pub fn with_sign(magnitude: &Number, negative: bool) -> Number {
     if negative { -magnitude } else { magnitude.clone() }
+}
+
+/// The product of magnitudes, with the sign that its operands give it.
+pub fn signed_product(product: &Number, negative: [bool; 2]) -> Number {
+    with_sign(product, negative[0] != negative[1])
 }
 
 /// Shortened if long, and then with its length.

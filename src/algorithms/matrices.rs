@@ -68,7 +68,7 @@ impl Operands {
             check_denominators(name, &read.value)?;
             let (value, is_clean) = (&read.value, read.value.to_string() == request.text(name));
             readings.extend((!is_clean || value.rows > 4).then(|| {
-                (name, read.described(format!("{}×{}, {}", value.rows, value.columns, written(value, 0, 40))))
+                (name, read.described(format!("{}×{}, {}", value.rows, value.columns, beginning(value, 40))))
             }));
             Ok::<_, Fault>(read.value)
         };
@@ -92,11 +92,8 @@ impl Operands {
     }
 }
 
-/// `[1 3; 7 5]` if that fits in `room`. Otherwise its beginning if `least_shown` characters fit, and else its shape.
-fn written(matrix: &Matrix, least_shown: usize, room: usize) -> String {
-    if let [only] = matrix.entries() {
-        return abridged(&signed(only), room);
-    }
+/// `[1 3; 7 5`, with at least enough entries to fill `room`.
+fn opening(matrix: &Matrix, room: usize) -> String {
     let mut text = String::from("[");
     for (at, entry) in matrix.entries().iter().enumerate().take(room / 2 + 1) {
         text += if at == 0 {
@@ -108,31 +105,37 @@ fn written(matrix: &Matrix, least_shown: usize, room: usize) -> String {
         };
         text += &signed(entry);
     }
-    match text.chars().count() {
-        length if length < room => text + "]",
-        _ if least_shown > room => format!("{}×{}", matrix.rows, matrix.columns),
-        _ => text.chars().take(room - 2).chain("…]".chars()).collect(),
-    }
+    text
 }
 
+/// `[1 3; 7 5]`, if that fits in `room`. A lone entry always does, shortened if need be.
+pub fn in_full(matrix: &Matrix, room: usize) -> Option<String> {
+    if let [only] = matrix.entries() {
+        return Some(abridged(&signed(only), room));
+    }
+    Some(opening(matrix, room) + "]").filter(|text| text.chars().count() <= room)
+}
+
+fn beginning(matrix: &Matrix, room: usize) -> String {
+    in_full(matrix, room).unwrap_or_else(|| opening(matrix, room).chars().take(room - 2).chain("…]".chars()).collect())
+}
+
+/// Its entries if they fit, and else its shape.
 pub fn label(matrix: &Matrix, room: usize) -> String {
-    written(matrix, usize::MAX, room)
+    in_full(matrix, room).unwrap_or_else(|| format!("{}×{}", matrix.rows, matrix.columns))
 }
 
 pub fn product_label(x: &Matrix, y: &Matrix, room: usize) -> String {
-    let [left, right] = [x, y].map(|matrix| label(matrix, room.saturating_sub(1) / 2));
-    match (left.contains('×') || right.contains('×'), room > 12) {
-        (true, _) if x.rows == x.columns && y.rows == y.columns => label(x, 0),
-        (true, _) => format!("{} by {}", label(x, 0), label(y, 0)),
-        (false, true) => format!("{left} × {right}"),
-        (false, false) => format!("{left}×{right}"),
+    match [x, y].map(|matrix| in_full(matrix, room.saturating_sub(1) / 2)) {
+        [Some(left), Some(right)] if room > 12 => format!("{left} × {right}"),
+        [Some(left), Some(right)] => format!("{left}×{right}"),
+        _ if x.rows == x.columns && y.rows == y.columns => label(x, 0),
+        _ => format!("{} by {}", label(x, 0), label(y, 0)),
     }
 }
 
 pub fn result_label(product: &Matrix, room: usize) -> String {
-    Some(label(product, room.saturating_sub(2)))
-        .filter(|label| !label.contains('×'))
-        .map_or("done".into(), |label| format!("= {label}"))
+    in_full(product, room.saturating_sub(2)).map_or("done".into(), |entries| format!("= {entries}"))
 }
 
 pub fn outcome(product: &Matrix) -> Outcome {

@@ -23,6 +23,12 @@ pub enum Input {
     Choice(&'static [(&'static str, &'static str)]),
 }
 
+impl Input {
+    pub fn takes_files(self) -> bool {
+        matches!(self, Input::Matrix | Input::List | Input::Ranking)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Field {
     pub name: &'static str,

@@ -35,7 +35,7 @@ pub fn equations(drawing: &mut Drawing, (x, top): Point, lines: &[Line], size: f
         let y = row.centre().1;
         drawing.reserve(row);
         if !line.shown {
-            drawing.line(&[(x + 10.0, y), (row.right() - 10.0, y)], Paint::stroke(Ink::Line, 1.0).dashed());
+            drawing.blank(x + 10.0, row.right() - 10.0, y);
             continue;
         }
         if line.current {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{Anchor, Font, Item, Label, Motion, Paint, Point, Rect, Shape};
+use super::{Anchor, Font, Ink, Item, Label, Motion, Paint, Point, Rect, Shape};
 
 /// How a detailed area is being looked at.
 #[derive(Clone, Copy, Debug)]
@@ -93,6 +93,11 @@ impl Drawing {
 
     pub fn line(&mut self, points: &[Point], paint: Paint) {
         self.add(Shape::polyline(points, false, paint));
+    }
+
+    /// A faint rule where a line of working is still to come.
+    pub fn blank(&mut self, left: f64, right: f64, y: f64) {
+        self.line(&[(left, y), (right, y)], Paint::stroke(Ink::Line, 1.0).dashed());
     }
 
     pub fn polygon(&mut self, points: &[Point], paint: Paint) {

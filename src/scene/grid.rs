@@ -42,6 +42,11 @@ impl Grid {
         self.text_size(area) >= SMALLEST_TEXT
     }
 
+    /// `paint` for a frame around some cells, without its fill where that would hide the heat map.
+    pub fn frame_paint(&self, area: Rect, paint: Paint) -> Paint {
+        Paint { fill: paint.fill.filter(|_| self.is_legible(area)), ..paint }
+    }
+
     fn write(&self, drawing: &mut Drawing, area: Rect, row: u32, column: u32) {
         if (self.heat)(row, column).is_some() {
             let Cell { text, tone } = (self.cell)(row, column);

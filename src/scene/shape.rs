@@ -99,6 +99,16 @@ pub enum Segment {
     Close,
 }
 
+impl Segment {
+    pub fn through(points: impl IntoIterator<Item = Point>, closed: bool) -> impl Iterator<Item = Segment> {
+        let lines = points
+            .into_iter()
+            .enumerate()
+            .map(|(at, point)| if at == 0 { Segment::Move(point) } else { Segment::Line(point) });
+        lines.chain(closed.then_some(Segment::Close))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Font {
     Sans,
@@ -172,11 +182,7 @@ pub enum Shape {
 
 impl Shape {
     pub fn polyline(points: &[Point], closed: bool, paint: Paint) -> Shape {
-        let lines = points
-            .iter()
-            .enumerate()
-            .map(|(at, point)| if at == 0 { Segment::Move(*point) } else { Segment::Line(*point) });
-        Shape::Path { segments: lines.chain(closed.then_some(Segment::Close)).collect(), paint }
+        Shape::Path { segments: Segment::through(points.iter().copied(), closed).collect(), paint }
     }
 
     pub fn bounds(&self) -> Rect {

@@ -95,6 +95,11 @@ impl State {
         self.link.settings.is_on(mode)
     }
 
+    /// Present and Embed leave out the navigation and the inputs.
+    pub fn is_editable(&self) -> bool {
+        !self.is_on("present") && !self.is_on("embed")
+    }
+
     pub fn is_compare(&self) -> bool {
         self.link.route == COMPARE
     }

@@ -124,6 +124,15 @@ pub fn slider(attributes: &[(&'static str, &str)], value: &str, change: Callback
     control("input", "", &[attributes, &[("type", "range"), ("data-at", value)]].concat(), value.into(), change)
 }
 
+pub fn labelled_slider(
+    label: &str,
+    attributes: &[(&'static str, &str)],
+    value: &str,
+    change: Callback<String>,
+) -> Html {
+    tag("label", "slider", vec![tag("span", "", vec![rich(label)]), slider(attributes, value, change)])
+}
+
 /// `options` are values with their labels.
 pub fn select(name: &str, label: &str, options: &[(&str, &str)], chosen: &str, choose: Callback<String>) -> Html {
     let options = options.iter().map(|(value, label)| tag_with("option", "", &[("value", value)], vec![text(label)]));

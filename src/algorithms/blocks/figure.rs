@@ -11,7 +11,7 @@ use crate::scene::{Anchor, Drawing, Figure, Ink, Paint, Rect};
 const HEIGHT: f64 = 196.0;
 
 fn framed(drawing: &mut Drawing, grid: &Grid, area: Rect, paint: Paint) {
-    drawing.rect(area, 5.0, Paint { fill: paint.fill.filter(|_| grid.is_legible(area)), ..paint });
+    drawing.rect(area, 5.0, grid.frame_paint(area, paint));
     grid.draw(drawing, area);
 }
 
@@ -55,11 +55,7 @@ impl BlockProduct {
                 Anchor::Middle,
             );
             if let Some((product, term)) = term {
-                let paint = Paint {
-                    dashed: term < 0,
-                    fill: tinted(product).fill.filter(|_| grid.is_legible(area)),
-                    ..tinted(product)
-                };
+                let paint = Paint { dashed: term < 0, ..grid.frame_paint(area, tinted(product)) };
                 drawing.rect(quadrant.grown(-1.0), 4.0, paint);
             }
         }
@@ -87,10 +83,7 @@ impl BlockProduct {
         for (product, value) in values.iter().enumerate() {
             let row = Rect::new(0.0, product as f64 * spacing, width, spacing - 1.0);
             if !call.reached(PRODUCTS[product]) {
-                drawing.line(
-                    &[(6.0, row.centre().1), (width - 6.0, row.centre().1)],
-                    Paint::stroke(Ink::Line, 1.0).dashed(),
-                );
+                drawing.blank(6.0, width - 6.0, row.centre().1);
                 continue;
             }
             if lit(product) {
@@ -189,11 +182,7 @@ impl BlockProduct {
         let grid = grid(&call.solution, self.real_part(call, 2), known);
         if let Some(block) = current {
             cross(&mut drawing, area);
-            drawing.rect(
-                area.quadrant(block),
-                5.0,
-                Paint { fill: Paint::CURRENT.fill.filter(|_| grid.is_legible(area)), ..Paint::CURRENT },
-            );
+            drawing.rect(area.quadrant(block), 5.0, grid.frame_paint(area, Paint::CURRENT));
         }
         framed(&mut drawing, &grid, area, Paint::stroke(Ink::Faint, 1.0));
         drawing
@@ -202,7 +191,7 @@ impl BlockProduct {
     pub(super) fn blackboard(&self, call: &Call<Self>) -> Figure {
         let list_title = if self.scheme.is_strassen() { "Seven products, not eight" } else { "Eight products" };
         if let Some(block) = BLOCKS.iter().position(|block| *block == call.stage) {
-            let is_used = |product| self.scheme.answer[block].iter().any(|term| index(*term) == product);
+            let is_used = |product| self.scheme.uses(block, product);
             return Figure::default()
                 .with(list_title, self.product_list(call, &is_used))
                 .with(&format!("The {} block, multiplied out", BLOCKS[block]), self.expansion(block))

@@ -101,16 +101,20 @@ impl Scheme {
         written(self.products[product][side], &|block| self.block_names[side][block].into()).replace(' ', "")
     }
 
+    /// In brackets if it is a sum.
+    pub fn bracketed_factor(&self, product: usize, side: usize) -> String {
+        let factor = self.factor(product, side);
+        if self.products[product][side].len() > 1 { format!("({factor})") } else { factor }
+    }
+
     /// `A(F−H)`.
     pub fn formula(&self, product: usize) -> String {
-        let factor = |side: usize| {
-            if self.products[product][side].len() > 1 {
-                format!("({})", self.factor(product, side))
-            } else {
-                self.factor(product, side)
-            }
-        };
-        factor(0) + &factor(1)
+        self.bracketed_factor(product, 0) + &self.bracketed_factor(product, 1)
+    }
+
+    /// Whether a block of the answer has the product in it.
+    pub fn uses(&self, block: usize, product: usize) -> bool {
+        self.answer[block].iter().any(|term| index(*term) == product)
     }
 
     /// A signed product multiplied out.

@@ -43,8 +43,7 @@ impl BlockProduct {
             .then(|| self.factor_in_numbers(call, product, 0).zip(self.factor_in_numbers(call, product, 1)))
             .flatten();
         let numbers = numbers.map_or(String::new(), |(left, right)| format!(" = {left} × {right}"));
-        let uses = (0..4)
-            .filter(|block| self.scheme.answer[*block].iter().any(|term| super::schemes::index(*term) == product));
+        let uses = (0..4).filter(|block| self.scheme.uses(*block, product));
         let uses: Vec<&str> = uses.map(|block| BLOCKS[block]).collect();
         let why = if uses.len() > 1 {
             format!("One product serves both the {} blocks, which is where the saving comes from", uses.join(" and "))
@@ -176,8 +175,7 @@ impl Explain for BlockProduct {
                 1,
             ),
             "end" => {
-                let product =
-                    Some(matrices::label(&self.stripped(&call.solution), 40)).filter(|label| !label.contains('×'));
+                let product = matrices::in_full(&self.stripped(&call.solution), 40);
                 let product = product.map_or("complete".into(), |label| format!("[b|{}]", literal(&label)));
                 Telling(
                     format!("{} product is {product}.", if padded { "With the padding stripped, the" } else { "The" }),
@@ -198,16 +196,13 @@ impl Explain for BlockProduct {
     fn question(&self, call: &Call<Self>) -> Option<Question> {
         let scheme = self.scheme;
         if call.stage == "p2" {
-            let [left, right] = scheme.products[1].map(|sum| sum.len() > 1);
-            let wrapped =
-                |side, wrap: bool| if wrap { format!("({})", scheme.factor(1, side)) } else { scheme.factor(1, side) };
             return Question::new(
                 format!("{} = {} is back. Which product comes next?", self.name(0), scheme.formula(0)),
                 scheme.formula(1),
                 format!("{} = {}, with X's blocks on the left and Y's on the right.", self.name(1), scheme.formula(1)),
             )
             .or(
-                wrapped(1, right) + &wrapped(0, left),
+                scheme.bracketed_factor(1, 1) + &scheme.bracketed_factor(1, 0),
                 "That swaps the factors, which is harmless for numbers and wrong for blocks.",
             )
             .or(scheme.formula(0), "That one is already back.")

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use super::recursion::{MergeSort, Purpose};
-use super::steps::Merging;
+use super::steps::{Merging, latest_half};
 use crate::lesson::Call;
 use crate::math::markup::literal;
 use crate::math::words::{abridged, grouped, signed};
@@ -60,8 +60,7 @@ impl MergeSort {
             return drawing;
         }
         let placed = merging.taken[0] + merging.taken[1];
-        let latest =
-            (call.stage == "merge").then(|| usize::from(call.solution.order[call.repeat as usize] >= part.middle()));
+        let latest = latest_half(call);
         let mut came_from = None;
         for (half, side) in call.parts.iter().enumerate() {
             let area = Rect::new(
@@ -112,7 +111,7 @@ impl MergeSort {
             current,
         };
         let half = |half: usize| call.results.get(half).map_or(0, |sorted| sorted.inversions);
-        let jump = if call.stage == "merge" { merging.across - Merging::after(call, call.repeat).across } else { 0 };
+        let jump = if latest_half(call) == Some(1) { call.problem.length / 2 - merging.taken[0] } else { 0 };
         let across = format!(
             "{}{}",
             grouped(merging.across),

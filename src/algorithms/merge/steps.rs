@@ -27,6 +27,11 @@ pub(super) fn listed(count: usize, item: &dyn Fn(usize) -> String, separator: &s
     abridged(&text, room)
 }
 
+/// The half that this step takes a value from, if it is a step of the merge.
+pub(super) fn latest_half(call: &Call<MergeSort>) -> Option<usize> {
+    (call.stage == "merge").then(|| usize::from(call.solution.order[call.repeat as usize] >= call.problem.middle()))
+}
+
 /// A merge after some values have been placed.
 pub(super) struct Merging {
     pub taken: [u32; 2],
@@ -68,7 +73,7 @@ impl MergeSort {
     }
 
     fn tell_merge(&self, call: &Call<Self>) -> Telling {
-        let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
+        let from_left = latest_half(call) == Some(0);
         let (fronts, waiting) = self.fronts(call);
         let also = |text: String| {
             if self.counts() { text } else { "Both halves are sorted, so nothing still waiting is smaller.".into() }
@@ -276,7 +281,7 @@ impl Explain for MergeSort {
     fn question(&self, call: &Call<Self>) -> Option<Question> {
         (call.stage == "merge" && (call.problem.length > 2 || call.path.is_empty())).then_some(())?;
         let ([Some(left), Some(right)], waiting) = self.fronts(call) else { return None };
-        let from_left = call.solution.order[call.repeat as usize] < call.problem.middle();
+        let from_left = latest_half(call) == Some(0);
         let reason = self.tell_merge(call).0;
         if !self.counts() {
             let [answer, other] = if from_left { [0, 1] } else { [1, 0] }.map(|half| {

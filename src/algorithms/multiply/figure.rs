@@ -12,12 +12,13 @@ impl Multiply {
     fn split(&self, call: &Call<Self>) -> Drawing {
         let (factors, mut drawing) = (&call.problem, Drawing::default());
         let (sizes, halves) = ([factors.size / 2, factors.low_size()], self.halves(factors));
-        let (room, size) = if factors.size <= 2 {
-            (7, 28.0)
+        let room = 7;
+        let size = if factors.size <= 2 {
+            28.0
         } else if factors.size <= WRITTEN_OUT {
-            (7, 20.0)
+            20.0
         } else {
-            (7, 15.0)
+            15.0
         };
         let columns = if self.method == Method::Four { 2 } else { 3 };
         let text = |row: usize, column: usize| match column {
@@ -119,7 +120,7 @@ impl Multiply {
         for (row, (term, shift)) in terms.iter().zip([2 * m, m, 0]).enumerate() {
             let (y, tone, end) = (21.0 + 39.0 * row as f64, tones[row], width - f64::from(shift) * place);
             if !call.reached("shift") {
-                drawing.line(&[(0.0, y), (width, y)], Paint::stroke(Ink::Line, 1.0).dashed());
+                drawing.blank(0.0, width, y);
                 continue;
             }
             drawing.arriving(call.stage == "shift", (width - end, 0.0), |drawing| {

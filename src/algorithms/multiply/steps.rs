@@ -1,5 +1,5 @@
 use super::{Factors, Method, Multiply};
-use crate::algorithms::integers::{self, in_words, signs_of_product, with_sign};
+use crate::algorithms::integers::{self, in_words, signed_product, signs_of_product};
 use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::markup::role;
@@ -191,7 +191,7 @@ impl Explain for Multiply {
     }
 
     async fn outcome(&self, product: &Number, _: &Pacer) -> Outcome {
-        integers::outcome("Product", &self.radix, &with_sign(product, self.negative[0] != self.negative[1]))
+        integers::outcome("Product", &self.radix, &signed_product(product, self.negative))
     }
 
     fn remark(&self, factors: &Factors) -> Option<Markup> {
@@ -287,7 +287,7 @@ impl Explain for Multiply {
             "end" => Telling(
                 format!(
                     "The product is [b|{}].",
-                    in_words(&self.radix, &with_sign(&call.solution, self.negative[0] != self.negative[1]))
+                    in_words(&self.radix, &signed_product(&call.solution, self.negative))
                 ),
                 0,
             ),

@@ -1,5 +1,5 @@
 use super::Schoolbook;
-use crate::algorithms::integers::{self, digit, in_words, signs_of_product, with_sign};
+use crate::algorithms::integers::{self, digit, in_words, signed_product, signs_of_product};
 use crate::algorithms::lines;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
 use crate::math::Number;
@@ -16,10 +16,6 @@ impl Schoolbook {
 
     fn small(&self, value: u8) -> String {
         self.radix.plain(&Number::whole(value.into()))
-    }
-
-    fn signed(&self, product: &Number) -> Number {
-        with_sign(product, self.negative[0] != self.negative[1])
     }
 }
 
@@ -58,7 +54,7 @@ impl Explain for Schoolbook {
     }
 
     async fn outcome(&self, product: &Number, _: &Pacer) -> Outcome {
-        integers::outcome("Product", &self.radix, &self.signed(product))
+        integers::outcome("Product", &self.radix, &signed_product(product, self.negative))
     }
 
     fn tell(&self, call: &Call<Self>) -> Telling {
@@ -118,7 +114,13 @@ impl Explain for Schoolbook {
                 ),
                 5,
             ),
-            _ => Telling(format!("The product is [b|{}].", in_words(&self.radix, &self.signed(&call.solution))), 0),
+            _ => Telling(
+                format!(
+                    "The product is [b|{}].",
+                    in_words(&self.radix, &signed_product(&call.solution, self.negative))
+                ),
+                0,
+            ),
         }
     }
 

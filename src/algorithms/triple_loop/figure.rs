@@ -12,11 +12,7 @@ fn lit(grid: Grid, cell: f64, corners: Option<[(u32, u32); 2]>, paint: Paint) ->
     drawing.rect(area, 5.0, Paint::stroke(Ink::Faint, 1.0));
     if let Some(corners) = corners {
         let [first, last] = corners.map(|(row, column)| grid.cell_rect(area, row, column));
-        drawing.rect(
-            first.union(&last),
-            (cell / 8.0).min(5.0),
-            Paint { fill: paint.fill.filter(|_| grid.is_legible(area)), ..paint },
-        );
+        drawing.rect(first.union(&last), (cell / 8.0).min(5.0), grid.frame_paint(area, paint));
     }
     grid.draw(&mut drawing, area);
     drawing

@@ -59,11 +59,7 @@ impl View {
         let corners = [(-far, -far), (far, -far), (far, near), (near, near), (near, far), (-far, far)];
         let corners =
             corners.map(|(x, y)| (centre.0 + x * towards(notch % 2 == 1), centre.1 + y * towards(notch >= 2)));
-        corners
-            .into_iter()
-            .enumerate()
-            .map(|(at, corner)| if at == 0 { Segment::Move(corner) } else { Segment::Line(corner) })
-            .chain([Segment::Close])
+        Segment::through(corners, true)
     }
 
     /// Gathers the visible pieces by level, and fills the tiled squares whose pieces are too small to see.
@@ -124,7 +120,7 @@ impl View {
                 .columns(self.area, side)
                 .map(|column| self.area.x + f64::from(column) * self.cell())
                 .map(|x| [(x, self.area.y), (x, self.area.bottom())]);
-            let segments = across.chain(down).flat_map(|[from, to]| [Segment::Move(from), Segment::Line(to)]).collect();
+            let segments = across.chain(down).flat_map(|ends| Segment::through(ends, false)).collect();
             drawing.add(Shape::Path { segments, paint: Paint::stroke(Ink::Line, 0.7) });
         }
         let mut pieces = vec![Vec::new(); side.ilog2() as usize + 1];

@@ -7,7 +7,6 @@ mod steps;
 use super::full_tree;
 use crate::input::{Fault, integer, number, quoted, random};
 use crate::lesson::{Field, Input, Opened, Page, Request, Selector, record};
-use crate::math::words::grouped;
 use recursion::{Square, Tiling};
 
 pub const TROMINO: Page = Page {
@@ -77,7 +76,7 @@ async fn open(request: &Request<'_>) -> Result<Opened, Fault> {
     };
     let board = Square { corner: [0, 0], side, hole };
     let mut opened = Opened::new(record(Tiling { board }, board, calls, request.pacer).await);
-    opened.generated.set("size", grouped(side).replace(',', "").into());
+    opened.generated.set("size", side.to_string().into());
     opened.generated.set("hole", format!("{},{}", hole[0] + 1, hole[1] + 1).into());
     Ok(opened)
 }

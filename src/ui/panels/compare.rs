@@ -16,7 +16,7 @@ use crate::scene::Theme;
 use crate::ui::action::Action;
 use crate::ui::runner::Runner;
 use crate::ui::widgets::{
-    paragraph, rich, scroller, segments, settle_controls, slider, table, tag, tag_with, text, when,
+    labelled_slider, paragraph, rich, scroller, segments, settle_controls, table, tag, tag_with, text, when,
 };
 
 const LARGEST_CUTOFF: u64 = 64;
@@ -24,14 +24,13 @@ const LARGEST_CUTOFF: u64 = 64;
 /// The family, and the cutoff rounded down to the power of two at which it takes effect.
 fn settings(link: &Link) -> Result<(Family, u32), Fault> {
     let cutoff = link.settings.whole("cutoff", "a cutoff runs", 1..=LARGEST_CUTOFF)?.unwrap_or(1);
-    what_if::settings(link)?;
     Ok((Family::ALL[link.settings.choice("family", &Family::NAMES)?], 1 << cutoff.ilog2()))
 }
 
 pub fn page(view: &View, heading: Html) -> Html {
-    let (link, send) = (view.state.link.clone(), view.send.clone());
-    match settings(&link) {
-        Ok(subject) => html!(<Compare {subject} {link} {heading} theme={view.state.theme} {send} />),
+    let (link, send) = (&view.state.link, view.send.clone());
+    match settings(link).and_then(|subject| Ok((subject, what_if::settings(link)?))) {
+        Ok((subject, blocks)) => html!(<Compare {subject} {blocks} {heading} theme={view.state.theme} {send} />),
         Err(fault) => tag_with(
             "main",
             "",
@@ -44,7 +43,8 @@ pub fn page(view: &View, heading: Html) -> Html {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     subject: (Family, u32),
-    link: Link,
+    /// k and r of "What would beat Strassen?".
+    blocks: (u32, u32),
     heading: Html,
     theme: Theme,
     send: Callback<Action>,
@@ -53,7 +53,7 @@ pub struct Props {
 #[derive(Default)]
 pub struct Compare {
     comparison: Option<Comparison>,
-    is_current: bool,
+    /// Set while `comparison` is out of date.
     runner: Option<Runner>,
 }
 
@@ -109,7 +109,6 @@ impl Compare {
     fn start(&mut self, context: &Context<Self>) {
         let ((family, cutoff), link) = (context.props().subject, context.link().clone());
         let job = Job::new(async move |pacer| Comparison::run(family, cutoff, pacer).await);
-        self.is_current = false;
         self.runner = Some(Runner::start(job, move |outcome| {
             outcome.into_iter().for_each(|comparison| link.send_message(comparison))
         }));
@@ -134,12 +133,12 @@ impl Component for Compare {
     }
 
     fn update(&mut self, _: &Context<Self>, comparison: Comparison) -> bool {
-        (self.comparison, self.is_current) = (Some(comparison), true);
+        (self.comparison, self.runner) = (Some(comparison), None);
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Props { subject: (family, cutoff), link, heading, theme, send } = context.props();
+        let Props { subject: (family, cutoff), blocks, heading, theme, send } = context.props();
         let choose = send.reform(|family: usize| Action::Type("family", Family::NAMES[family].into()));
         let set_cutoff = send.reform(|power: String| {
             Action::Type("cutoff", (1u32 << power.parse().unwrap_or(0u32).min(16)).to_string().into())
@@ -154,14 +153,7 @@ impl Component for Compare {
         let families: Vec<_> = Family::NAMES.into_iter().zip(["Multiplication", "Matrices", "Inversions"]).collect();
         let controls = vec![
             segments("family", &families, *family as usize, choose),
-            tag(
-                "label",
-                "slider",
-                vec![
-                    tag("span", "", vec![text(&format!("Cutoff {cutoff}"))]),
-                    slider(&attributes, &cutoff.ilog2().to_string(), set_cutoff),
-                ],
-            ),
+            labelled_slider(&format!("Cutoff {cutoff}"), &attributes, &cutoff.ilog2().to_string(), set_cutoff),
             tag_with(
                 "p",
                 "crossover",
@@ -169,7 +161,8 @@ impl Component for Compare {
                 vec![rich(&self.comparison.as_ref().map_or(String::new(), crossover))],
             ),
         ];
-        let progress = when(!self.is_current, || tag_with("progress", "", &[("aria-label", "Running")], Vec::new()));
+        let progress =
+            when(self.runner.is_some(), || tag_with("progress", "", &[("aria-label", "Running")], Vec::new()));
         let cards = self.comparison.as_ref().map(|comparison| {
             let chart = |logarithmic| chart_view::chart(Rc::new(comparison.chart(logarithmic)), *theme);
             vec![
@@ -192,7 +185,7 @@ impl Component for Compare {
                     vec![scroller("", "Doubling table", vec![doubling_table(comparison)])],
                 ),
                 card("card", "Time it here", vec![html!(<Race theme={*theme} />)]),
-                card("card", "What would beat Strassen?", what_if::content(link, send)),
+                card("card", "What would beat Strassen?", what_if::content(*blocks, send)),
             ]
         });
         let body = vec![
@@ -200,7 +193,7 @@ impl Component for Compare {
             tag("div", "inputs", vec![tag("div", "row", controls), progress]),
             scroller("comparison", "Comparison", cards.unwrap_or_default()),
         ];
-        tag_with("main", "", &[("data-state", if self.is_current { "ready" } else { "working" })], body)
+        tag_with("main", "", &[("data-state", if self.runner.is_none() { "ready" } else { "working" })], body)
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {

@@ -56,7 +56,7 @@ fn file_picker(view: &View, field: &'static Field) -> Html {
 pub fn field(view: &View, field: &'static Field, fault: Option<&Fault>) -> Html {
     let typed = view.state.text_of(field.name, field.default);
     let change = view.send.reform(|text: String| Action::Type(field.name, text.into()));
-    let takes_files = matches!(field.input, Input::Matrix | Input::List | Input::Ranking);
+    let takes_files = field.input.takes_files();
     let is_summed_up =
         takes_files && typed.len() > LONGEST_SHOWN && (fault.is_none() || typed.len() > 20 * LONGEST_SHOWN);
     let placeholder = match is_summed_up {

@@ -109,7 +109,7 @@ pub fn bar(view: &View) -> Html {
             ],
         )
     };
-    let is_plain = !state.is_on("present") && !state.is_on("embed");
+    let is_plain = state.is_editable();
     let outcome = when(!is_plain, || super::inputs::outcome(view));
     tag(
         "header",

@@ -5,14 +5,14 @@ use yew::prelude::*;
 use super::{View, fields};
 use crate::catalog::PAGES;
 use crate::input::number;
-use crate::lesson::{Input, Page};
+use crate::lesson::Page;
 use crate::math::words::decimal;
 use crate::solver;
 use crate::ui::action::{Action, Copied, Menu};
 use crate::ui::browser::is_within;
 use crate::ui::files;
 use crate::ui::state::Status;
-use crate::ui::widgets::{clickable, element, rich, segments, slider, tag, tag_with, text, when};
+use crate::ui::widgets::{clickable, element, labelled_slider, segments, tag, tag_with, text, when};
 
 fn methods(view: &View, current: &Page) -> Html {
     let pages: Vec<&Page> = PAGES.iter().filter(|page| page.group == current.group).collect();
@@ -32,10 +32,9 @@ fn sliders(view: &View, stated: [Option<f64>; 3]) -> Html {
             Action::Type("r", solver::from_sliders(values).into())
         });
         let value = decimal(values[at], 2);
-        let slider =
-            slider(&[("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)], &value, change);
+        let attributes = [("name", name), ("aria-label", name), ("min", min), ("max", max), ("step", step)];
         let label = if stated[at].is_some() { format!("${name} = {value}$") } else { format!("${name}$") };
-        tag("label", "slider", vec![tag("span", "", vec![rich(&label)]), slider])
+        labelled_slider(&label, &attributes, &value, change)
     });
     tag_with("div", "sliders", &[("role", "group"), ("aria-label", "Sliders for a, b and d")], sliders.collect())
 }
@@ -71,7 +70,7 @@ fn readings(view: &View, page: &Page) -> Html {
 pub fn row(view: &View, page: &'static Page) -> Html {
     let state = view.state;
     let fault = if let Status::Error(fault) = &state.status { Some(fault) } else { None };
-    let is_editable = !state.is_on("present") && !state.is_on("embed");
+    let is_editable = state.is_editable();
     let stray = fault.filter(|fault| !is_editable || page.fields.iter().all(|field| field.name != fault.field));
     let progress = match state.status {
         Status::Working(Some(done)) => tag_with(
@@ -118,8 +117,7 @@ pub fn on_drop(view: &View) -> Callback<DragEvent> {
             return;
         };
         event.prevent_default();
-        let takers =
-            || fields.iter().filter(|field| matches!(field.input, Input::Matrix | Input::List | Input::Ranking));
+        let takers = || fields.iter().filter(|field| field.input.takes_files());
         let target = takers().find(|field| is_within(&event, &format!("[data-field={}]", field.name)));
         target.or(takers().next()).into_iter().for_each(|field| files::open(Some(dropped.clone()), field.name, &send));
     })

@@ -7,7 +7,7 @@ use crate::input::Fault;
 use crate::link::Link;
 use crate::math::words::{decimal, grouped};
 use crate::ui::action::Action;
-use crate::ui::widgets::{paragraph, rich, slider, table, tag, tag_with, text};
+use crate::ui::widgets::{labelled_slider, paragraph, rich, table, tag, tag_with, text};
 
 const LARGEST_BLOCKS: u64 = 12;
 const BEST_KNOWN: f64 = 2.37;
@@ -19,14 +19,12 @@ pub fn settings(link: &Link) -> Result<(u32, u32), Fault> {
     Ok((k, r.clamp(k * k, k * k * k)))
 }
 
-pub fn content(link: &Link, send: &Callback<Action>) -> Vec<Html> {
-    let (k, r) = settings(link).unwrap_or((2, 7));
+pub fn content((k, r): (u32, u32), send: &Callback<Action>) -> Vec<Html> {
     let (exponent, enough) = (block_exponent(k, r), products_to_beat_strassen(k));
     let control = |name: &'static str, label: String, [min, max, value]: [u32; 3]| {
         let change = send.reform(move |text: String| Action::Type(name, text.into()));
-        let slider =
-            slider(&[("name", name), ("min", &min.to_string()), ("max", &max.to_string())], &value.to_string(), change);
-        tag("label", "slider", vec![tag("span", "", vec![rich(&label)]), slider])
+        let attributes = [("name", name), ("min", &min.to_string()), ("max", &max.to_string())];
+        labelled_slider(&label, &attributes, &value.to_string(), change)
     };
     let verdict = if r <= enough { "That would beat Strassen." } else { "That does not beat Strassen." };
     let sentence = format!(
