@@ -8,8 +8,9 @@ use num_integer::Integer;
 use crate::input::matrix::{self, MAX_SIDE};
 use crate::input::{Fault, Settings, random};
 use crate::lesson::{Field, Input, Lesson, Opened, Outcome, Request};
+use crate::math::markup::literal;
 use crate::math::words::{abridged, counted, signed};
-use crate::math::{Matrix, Number};
+use crate::math::{Markup, Matrix, Number};
 use crate::scene::grid::{Cell, Grid};
 
 pub const A: Field = Field::operand("a", "X", Input::Matrix, "1,3;7,5");
@@ -109,7 +110,7 @@ fn opening(matrix: &Matrix, room: usize) -> String {
 }
 
 /// `[1 3; 7 5]`, if that fits in `room`. A lone entry always does, shortened if need be.
-pub fn in_full(matrix: &Matrix, room: usize) -> Option<String> {
+fn in_full(matrix: &Matrix, room: usize) -> Option<String> {
     if let [only] = matrix.entries() {
         return Some(abridged(&signed(only), room));
     }
@@ -121,7 +122,7 @@ fn beginning(matrix: &Matrix, room: usize) -> String {
 }
 
 /// Its entries if they fit, and else its shape.
-pub fn label(matrix: &Matrix, room: usize) -> String {
+fn label(matrix: &Matrix, room: usize) -> String {
     in_full(matrix, room).unwrap_or_else(|| format!("{}×{}", matrix.rows, matrix.columns))
 }
 
@@ -136,6 +137,11 @@ pub fn product_label(x: &Matrix, y: &Matrix, room: usize) -> String {
 
 pub fn result_label(product: &Matrix, room: usize) -> String {
     in_full(product, room.saturating_sub(2)).map_or("done".into(), |entries| format!("= {entries}"))
+}
+
+/// To finish "The product is …".
+pub fn in_words(product: &Matrix) -> Markup {
+    in_full(product, 40).map_or("complete".into(), |entries| format!("[b|{}]", literal(&entries)))
 }
 
 pub fn outcome(product: &Matrix) -> Outcome {

@@ -206,8 +206,9 @@ impl Chart {
                 Paint::stroke(Ink::Text, 1.0).dashed(),
             );
             over.rect(Rect::around(at, 13.0, 13.0), 6.5, Paint::stroke(Ink::Text, 2.0));
-            let (gap, anchor) =
-                if at.0 > area.x + area.width * 0.55 { (-8.0, Anchor::End) } else { (8.0, Anchor::Start) };
+            // Curves rise to the right, so a label above them is safer on the left, given room.
+            let is_on_left = at.0 - area.x > if is_low { 11.0 * text } else { area.width * 0.55 };
+            let (gap, anchor) = if is_on_left { (-8.0, Anchor::End) } else { (8.0, Anchor::Start) };
             over.sans((at.0 + gap, y), &format!("[b|{label}]"), text, anchor);
         }
         drop((plot, sheet));

@@ -111,3 +111,12 @@ fn stage_names_never_change() {
         }
     }
 }
+
+#[test]
+fn a_product_too_long_to_say_is_not_given_as_its_shape() {
+    for method in ["schoolbook", "strassen"] {
+        let run = open(&format!("#/matrices?method={method}&random=8"));
+        let last = run.step(run.step_count() - 1).unwrap().narration;
+        assert!(last.starts_with("The product is complete."), "{method}: {last}");
+    }
+}

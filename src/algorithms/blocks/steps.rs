@@ -2,7 +2,7 @@ use super::BlockProduct;
 use super::schemes::written;
 use crate::algorithms::matrices;
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
-use crate::math::markup::{literal, role};
+use crate::math::markup::role;
 use crate::math::words::{abridged, bracketed, signed};
 use crate::math::{Markup, Matrix};
 use crate::pace::Pacer;
@@ -175,8 +175,7 @@ impl Explain for BlockProduct {
                 1,
             ),
             "end" => {
-                let product = matrices::in_full(&self.stripped(&call.solution), 40);
-                let product = product.map_or("complete".into(), |label| format!("[b|{}]", literal(&label)));
+                let product = matrices::in_words(&self.stripped(&call.solution));
                 Telling(
                     format!("{} product is {product}.", if padded { "With the padding stripped, the" } else { "The" }),
                     0,

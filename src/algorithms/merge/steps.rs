@@ -88,8 +88,8 @@ impl MergeSort {
             ),
             [Some(left), Some(right)] => {
                 let passed = format!(
-                    "It jumps the {} still waiting on the left, all larger: [b|+{}].",
-                    counted(waiting, "value"),
+                    "It jumps the {} still waiting on the left: [b|+{}].",
+                    counted(waiting, "larger value"),
                     counted(waiting, "inversion")
                 );
                 Telling(format!("[1|{right}] < [0|{left}], so [1|{right}] goes next. {}", also(passed)), 6)

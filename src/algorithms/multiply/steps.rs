@@ -97,7 +97,7 @@ impl Multiply {
         let (verb, sign) = if self.method == Method::Sums { ("add", '+') } else { ("subtract", '−') };
         let why = match self.method {
             Method::Sums if self.width(third) > third.size => {
-                format!("A sum carried, but the call keeps size {}.", third.size)
+                format!("A sum carried, but the call keeps size {}: one more digit adds little work.", third.size)
             }
             Method::Sums => "Adding is cheap, and it saves a product.".into(),
             _ => "A difference never carries, though it may be negative.".into(),
@@ -253,9 +253,11 @@ impl Explain for Multiply {
                         Method::Four => {
                             format!("Both cross products have the same place value, so add them: {sum} = [b|{middle}].")
                         }
-                        _ => format!(
-                            "One product gives the whole middle term: {sum} = [b|{middle}], which is {}.",
-                            self.cross_products(factors)
+                        method => format!(
+                            "One product gives the whole middle term: {sum} = [b|{middle}], which is {}. That is \
+                             because [2|R], multiplied out, is [0|P] + [1|Q] {} those two cross products.",
+                            self.cross_products(factors),
+                            if method == Method::Sums { "plus" } else { "less" }
                         ),
                     },
                     7,

@@ -1,7 +1,6 @@
 use super::TripleLoop;
 use crate::algorithms::{lines, matrices};
 use crate::lesson::{About, Call, Cost, Explain, Layout, Outcome, Question, Telling};
-use crate::math::markup::literal;
 use crate::math::words::{abridged, bracketed, counted, signed};
 use crate::math::{Markup, Matrix, Number};
 use crate::pace::Pacer;
@@ -90,7 +89,7 @@ impl Explain for TripleLoop {
                 ),
                 3,
             ),
-            _ => Telling(format!("The product is [b|{}].", literal(&matrices::label(&call.solution, 40))), 4),
+            _ => Telling(format!("The product is {}.", matrices::in_words(&call.solution)), 4),
         }
     }
 

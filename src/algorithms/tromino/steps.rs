@@ -90,7 +90,7 @@ impl Explain for Tiling {
             ),
             "done" => Telling(
                 format!(
-                    "All four quadrants are tiled, so this {side}×{side} square is: 1 + 4 × {} = [b|{}] pieces. \
+                    "All four quadrants are tiled, so this {side}×{side} square has 1 + 4 × {} = [b|{}] pieces. \
                      Nothing needs combining.",
                     grouped(call.results[0]),
                     grouped(call.solution)
